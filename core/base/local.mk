@@ -1,0 +1,3 @@
+libcore_a_SOURCES += \
+	core/base/array.c core/base/array.h core/base/clock.h core/base/cpu.c core/base/cpu.h \
+	core/base/side.h core/base/status.c core/base/status.h core/base/watch.h

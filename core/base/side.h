@@ -1,0 +1,33 @@
+/* The two sides of a comparison, and places on them. */
+#ifndef CORE_BASE_SIDE_H
+#define CORE_BASE_SIDE_H
+
+#include <stddef.h>
+
+/* OLD is the left pane, NEW the right. */
+typedef enum { SIDE_OLD, SIDE_NEW } Side;
+
+enum { SIDES = 2 };
+
+/* Positions from `start` up to, but without, `end`. */
+typedef struct {
+    size_t start;
+    size_t end;
+} Range;
+
+/* A vertex of the alignment graph: how many units of each side lie before it. */
+typedef struct {
+    size_t at[SIDES];
+} Vertex;
+
+static inline Side side_other(Side side)
+{
+    return side == SIDE_OLD ? SIDE_NEW : SIDE_OLD;
+}
+
+static inline size_t range_length(Range range)
+{
+    return range.end - range.start;
+}
+
+#endif

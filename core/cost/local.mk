@@ -1,0 +1,1 @@
+libcore_a_SOURCES += core/cost/costs.c core/cost/costs.h
