@@ -29,6 +29,19 @@ typedef struct {
     size_t inserted;
 } Tally;
 
+/* The vertex after so many steps of a run. */
+static inline Vertex run_vertex(const PlacedRun *placed, size_t steps)
+{
+    return (Vertex){
+        {placed->start.at[SIDE_OLD] + (op_passes(placed->run.op, SIDE_OLD) ? steps : 0),
+         placed->start.at[SIDE_NEW] + (op_passes(placed->run.op, SIDE_NEW) ? steps : 0)}};
+}
+
+static inline Vertex run_end(const PlacedRun *placed)
+{
+    return run_vertex(placed, placed->run.length);
+}
+
 /* The alignment of two empty texts. */
 Alignment alignment_empty(void);
 
@@ -45,6 +58,9 @@ PlacedRun alignment_run(const Alignment *alignment, size_t index);
 
 /* The run that passes unit `unit` of `side`. */
 PlacedRun alignment_find(const Alignment *alignment, Side side, size_t unit);
+
+/* The run that holds the step from a vertex of the path. */
+PlacedRun alignment_locate(const Alignment *alignment, Vertex vertex);
 
 /* The first vertex of the path that has `at` units of `side` before it. */
 Vertex alignment_enter(const Alignment *alignment, Side side, size_t at);
@@ -80,6 +96,14 @@ Status alignment_rewrite(Alignment *alignment, Vertex from, Vertex to, const Scr
  */
 Status alignment_patch(Alignment *alignment, const Costs *costs, const Pair *before,
                        const Edit *edit);
+
+/* The cost of the path up to one of its vertices. */
+Distance alignment_cost_to(const Alignment *alignment, const Costs *costs, const Pair *texts,
+                           Vertex vertex);
+
+/* Like alignment_rewrite, between any two vertices of the path. */
+Status alignment_reroute(Alignment *alignment, const Costs *costs, const Pair *texts, Vertex from,
+                         Vertex to, const Script *script);
 
 /* A valid alignment made at once: the common start and end match, and the rest is two gaps. */
 Status alignment_set_rough(Alignment *alignment, const Costs *costs, const Pair *texts);

@@ -64,4 +64,10 @@ typedef struct {
 /* The defaults: no threshold, the default budget, the best kernels. */
 EngineSetup engine_setup(const Costs *costs);
 
+/* The answer for a known distance. */
+Answer engine_answer(const EngineSetup *setup, Distance distance);
+
+/* Refuses, in the name of an engine, to use more bytes than the budget. */
+Status engine_afford(const EngineSetup *setup, const char *name, size_t bytes, Problem *problem);
+
 #endif

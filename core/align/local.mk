@@ -1,0 +1,7 @@
+libcore_a_SOURCES += \
+	core/align/aligner.h core/align/alignment.c core/align/alignment.h \
+	core/align/engine.c core/align/engine.h core/align/pair.c core/align/pair.h \
+	core/align/plain.c core/align/plain.h core/align/rewrite.c \
+	core/align/script.c core/align/script.h
+
+c_tests += t/03-plain
