@@ -8,32 +8,10 @@
 #ifndef CORE_FILE_LOAD_H
 #define CORE_FILE_LOAD_H
 
-#include "core/base/status.h"
+#include "core/file/encoding.h"
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
-enum {
-    LOAD_LIMIT_MEGABYTES = 256, /* of one file or pipe */
-    ENCODING_NAME_SIZE = 48,
-};
-
-typedef struct {
-    char name[ENCODING_NAME_SIZE]; /* `UTF-8`, `UTF-16LE`, `Windows-1252`, or as the user gave it */
-    bool mark;                     /* the file starts with a byte-order mark */
-    bool guessed;                  /* the bytes do not prove it, so the user should be told */
-} Encoding;
-
-/* What a file was when it was read or written, to tell whether another program has changed it. */
-typedef struct {
-    bool exists; /* false also for a pipe or a device, which cannot be written back */
-    uint64_t device;
-    uint64_t inode;
-    uint64_t size;
-    int64_t modified; /* nanoseconds */
-    int64_t changed;
-} FileStamp;
+/* The most that one file or pipe may hold. */
+enum { LOAD_LIMIT_MEGABYTES = 256, LOAD_LIMIT = LOAD_LIMIT_MEGABYTES << 20 };
 
 /* `{0}` may be freed. */
 typedef struct {
@@ -41,12 +19,16 @@ typedef struct {
     size_t length;
     Encoding encoding;
     size_t strays; /* bytes that could not be decoded */
-    FileStamp stamp;
+    bool regular;  /* it came from a file that can be written back, not from a pipe or a device */
+    /* The bytes as read, kept only where iconv decoded them: see respell.h. */
+    char *original;
+    size_t original_length;
 } Loaded;
 
 /*
- * Reads a file, a pipe or `-`. `encoding` is what `--encoding` named, or NULL; a byte-order mark
- * outranks it. Refuses a folder, a binary file and anything past the limit, as `PATH: cause`.
+ * Reads a file, a pipe or `-`. `encoding` is what `--encoding` named, or NULL; it serves where
+ * the bytes do not tell. Refuses a folder, a binary file and anything past the limit, as `PATH:
+ * cause`.
  */
 Status load_file(const char *path, const char *encoding, Loaded *loaded, Problem *problem);
 
