@@ -1,0 +1,52 @@
+/*
+ * The loops of lanes.h, written once. lanes.c includes this file for each kind of cell and of
+ * processor, having defined LANES (a name), CELL, KIND, BYTES, TARGET, LEAST and MOST.
+ */
+
+#define JOINED(name, part) name##_##part
+#define NAMED(name, part) JOINED(name, part)
+#define VECTOR NAMED(LANES, vector)
+
+typedef CELL VECTOR __attribute__((vector_size(BYTES), aligned(sizeof(CELL)), may_alias));
+
+TARGET static void NAMED(LANES, push)(const void *row, const Matrix *matrix, void *out)
+{
+    const CELL *const entering = row;
+    const Matrix view = *matrix;
+    for (size_t j = 0; j < view.columns; j += BYTES / sizeof(CELL)) {
+        const CELL *cell = (const CELL *)view.cells + j;
+        VECTOR best = *(const VECTOR *)cell + entering[0];
+        for (size_t i = 1; i < view.rows; i++) {
+            cell += view.stride;
+            const VECTOR through = *(const VECTOR *)cell + entering[i];
+            best = LEAST(best, through);
+        }
+        *(VECTOR *)((CELL *)out + j) = best;
+    }
+}
+
+/* next[y] = max(last[y - 1] + gains[y - 1], last[y], next[y - 1]) */
+TARGET static void NAMED(LANES, advance)(void *column, const void *gains, size_t height)
+{
+    VECTOR *const vertices = column;
+    const CELL *const gain = gains;
+    VECTOR diagonal = vertices[0];
+    VECTOR above = diagonal;
+    for (size_t y = 0; y < height; y++) {
+        const VECTOR beside = vertices[y + 1];
+        const VECTOR paired = diagonal + gain[y];
+        const VECTOR entering = MOST(paired, beside);
+        above = MOST(entering, above);
+        vertices[y + 1] = above;
+        diagonal = beside;
+    }
+}
+
+static const Lanes LANES = {KIND, BYTES / sizeof(CELL), NAMED(LANES, push), NAMED(LANES, advance)};
+
+#undef JOINED
+#undef NAMED
+#undef VECTOR
+#undef LANES
+#undef CELL
+#undef KIND
