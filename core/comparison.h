@@ -12,6 +12,7 @@
 #define CORE_COMPARISON_H
 
 #include "core/align/aligner.h"
+#include "core/cost/amount.h"
 #include "core/text/units.h"
 
 typedef struct Comparison Comparison;
@@ -19,7 +20,7 @@ typedef struct Comparison Comparison;
 /* A cost as users see it, in thousandths. */
 typedef int64_t Cost;
 
-#define COST_NONE INT64_MAX
+#define COST_NONE AMOUNT_INFINITE
 
 /* All that it points to is copied. */
 typedef struct {
@@ -170,15 +171,8 @@ Verdict comparison_verdict(const Comparison *comparison);
 /* A distance of the verdict or the alignment, in thousandths. */
 Cost comparison_cost(const Comparison *comparison, Distance distance);
 
-typedef struct {
-    char text[32];
-} CostText;
-
-/* `37`, `0.25` or `-1.5`: no point in a whole number, no trailing zeros. */
-CostText cost_text(Cost cost);
-
-/* The verdict's distance in that form, or `>COST` above the threshold. A bound gets no sign. */
-CostText comparison_distance_text(const Comparison *comparison);
+/* The verdict's distance in words, or `>COST` above the threshold. A bound gets no sign. */
+AmountText comparison_distance_text(const Comparison *comparison);
 
 /* The ways in which texts at distance 0 can differ, one bit each. */
 typedef enum {
@@ -190,7 +184,10 @@ typedef enum {
     UNCOUNTED_FREE = 32,       /* substitutions that cost nothing */
 } Uncounted;
 
-/* How the bytes differ when the distance is 0, else 0. It reads the texts only in that case. */
+/*
+ * How the bytes differ when the distance is 0, else 0. It reads the texts only in that case, and a
+ * live comparison looks only at the first few hundred differences.
+ */
 unsigned comparison_uncounted(const Comparison *comparison);
 
 typedef struct {

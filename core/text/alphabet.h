@@ -55,8 +55,13 @@ Symbol alphabet_size(const Alphabet *alphabet);
 /* The symbol of one unit in buffer form. SYMBOL_NONE without memory. */
 Symbol alphabet_intern(Alphabet *alphabet, const char *bytes, size_t length);
 
-/* A symbol's key, with a NUL after it, valid until the next unit is interned. Of a unit of several
- * thousand bytes it is only the start. */
+/* The symbols of units of one byte, by that byte; SYMBOL_NONE for those not yet interned. */
+const Symbol *alphabet_byte_symbols(const Alphabet *alphabet);
+
+/*
+ * A symbol's key, with a NUL after it, valid until the next unit is interned. Of a unit of several
+ * thousand bytes it is only the start.
+ */
 Bytes alphabet_spelling(const Alphabet *alphabet, Symbol symbol);
 
 #endif

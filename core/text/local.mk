@@ -1,2 +1,10 @@
 libcore_a_SOURCES += \
-	core/comparison.h core/text/alphabet.h core/text/text.h core/text/units.h core/text/utf8.h
+	core/text/alphabet.c core/text/alphabet.h core/text/census.h core/text/cutter.c \
+	core/text/cutter.h core/text/key.c core/text/key.h core/text/mismatch.c core/text/mismatch.h \
+	core/text/recut.c core/text/recut.h core/text/text.c core/text/text.h core/text/token.c \
+	core/text/token.h core/text/units.c core/text/units.h core/text/utf8.c core/text/utf8.h
+
+libcore_a_SOURCES += \
+	core/comparison.h core/comparison/comparison.c core/comparison/edit.c \
+	core/comparison/history.c core/comparison/history.h core/comparison/state.h \
+	core/comparison/uncounted.c

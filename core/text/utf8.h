@@ -49,11 +49,22 @@ static inline bool point_is_stray(CodePoint point)
     return point >= POINT_STRAY && point <= POINT_STRAY + 0xFF;
 }
 
+/* The nearest start of a code point at or before `at`, which is below the bytes' length. */
+static inline size_t utf8_align(const char *bytes, size_t at)
+{
+    while (at > 0 && byte_continues(bytes[at]))
+        at--;
+    return at;
+}
+
 /* Whether it is white space, line ends included. */
 bool point_is_space(CodePoint point);
 
 /* Whether it is a letter, a mark, a digit or `_`. */
 bool point_is_wordlike(CodePoint point);
+
+/* Whether it is Han or kana, which are written without spaces. */
+bool point_is_ideographic(CodePoint point);
 
 /* Whether a terminal would obey it or hide it: controls, direction overrides, stray bytes. */
 bool point_is_unsafe(CodePoint point);

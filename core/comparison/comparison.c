@@ -1,0 +1,316 @@
+/* Making, reloading and reading a Comparison. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/base/array.h"
+#include "core/comparison/state.h"
+
+/* What a reload makes before it may touch the comparison. What is NULL here stays as it is. */
+typedef struct {
+    ComparisonOptions options;
+    char *engine;
+    Costs *costs;
+    Alphabet *alphabet;
+    Aligner *aligner;
+    Units sides[SIDES];
+} Setting;
+
+static void setting_release(Setting *setting)
+{
+    aligner_destroy(setting->aligner);
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+        units_release(&setting->sides[side]);
+    alphabet_free(setting->alphabet);
+    costs_free(setting->costs);
+    free(setting->engine);
+}
+
+static bool setting_copy_options(Setting *setting, const ComparisonOptions *options)
+{
+    const char *engine = options->aligner.engine;
+    setting->engine = engine ? strdup(engine) : NULL;
+    setting->costs = costs_copy(options->aligner.setup.costs);
+    setting->alphabet = alphabet_create(&options->units);
+    if ((engine && !setting->engine) || !setting->costs || !setting->alphabet)
+        return false;
+    setting->options = *options;
+    setting->options.units.named = NULL;
+    AlignerOptions *aligner = &setting->options.aligner;
+    aligner->engine = setting->engine;
+    aligner->maps = unit_is_repeat(options->units.kind);
+    aligner->setup.costs = setting->costs;
+    aligner->setup.threshold = amount_to_distance(setting->costs, options->threshold);
+    return true;
+}
+
+static Setting setting_of(const Comparison *comparison, Side first)
+{
+    return (Setting){.options = comparison->options,
+                     .sides = {units_share(&comparison->sides[first]),
+                               units_share(&comparison->sides[side_other(first)])}};
+}
+
+/* Exchanges the setting with the comparison's, so that releasing it frees what was replaced. */
+static void setting_install(Setting *setting, Comparison *comparison)
+{
+    const Setting fresh = *setting;
+    if (fresh.alphabet) {
+        setting->engine = comparison->engine;
+        setting->costs = comparison->costs;
+        setting->alphabet = comparison->cutter.alphabet;
+        comparison->options = fresh.options;
+        comparison->engine = fresh.engine;
+        comparison->costs = fresh.costs;
+        comparison->cutter.alphabet = fresh.alphabet;
+    }
+    setting->aligner = comparison->aligner;
+    comparison->aligner = fresh.aligner;
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
+        setting->sides[side] = comparison->sides[side];
+        comparison->sides[side] = fresh.sides[side];
+    }
+    comparison->generation++;
+}
+
+static Status setting_align(Setting *setting, Problem *problem)
+{
+    const Pair texts = {{setting->sides[SIDE_OLD].symbols, setting->sides[SIDE_NEW].symbols}};
+    return aligner_create(&setting->options.aligner, &texts, &setting->aligner, problem);
+}
+
+/* Cuts the texts that are given, and under a new alphabet the others too. */
+static bool setting_cut(Setting *setting, const Comparison *comparison,
+                        const Text *const texts[SIDES])
+{
+    Alphabet *alphabet = setting->alphabet ? setting->alphabet : comparison->cutter.alphabet;
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
+        const Text *text = texts[side] ? texts[side] : &comparison->sides[side].text;
+        if (side == SIDE_NEW && text_equal(text, &setting->sides[SIDE_OLD].text))
+            units_assign(&setting->sides[SIDE_NEW], &setting->sides[SIDE_OLD]);
+        else if ((texts[side] || setting->alphabet) &&
+                 !units_cut(&setting->sides[side], alphabet, text))
+            return false;
+    }
+    return true;
+}
+
+static void note_load(Comparison *comparison, Side side, size_t removed)
+{
+    const Text *text = &comparison->sides[side].text;
+    undo_history_forget(&comparison->history, side);
+    comparison->versions[side] = ++comparison->last_version;
+    comparison->saved_versions[side] = comparison->versions[side];
+    comparison_announce(comparison,
+                        &(TextEvent){EVENT_LOAD, side, 0, removed, text_length(text), text});
+}
+
+Status comparison_reload(Comparison *comparison, const ComparisonOptions *options,
+                         const Text *old_text, const Text *new_text, Problem *problem)
+{
+    const Text *const texts[SIDES] = {old_text, new_text};
+    Setting setting = setting_of(comparison, SIDE_OLD);
+    Status status = STATUS_NO_MEMORY;
+    if ((!options || setting_copy_options(&setting, options)) &&
+        setting_cut(&setting, comparison, texts))
+        status = setting_align(&setting, problem);
+    if (status == STATUS_OK) {
+        setting_install(&setting, comparison);
+        for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+            if (texts[side])
+                note_load(comparison, side, text_length(&setting.sides[side].text));
+    }
+    setting_release(&setting);
+    return status;
+}
+
+static void swap_versions(uint64_t versions[SIDES])
+{
+    const uint64_t old_version = versions[SIDE_OLD];
+    versions[SIDE_OLD] = versions[SIDE_NEW];
+    versions[SIDE_NEW] = old_version;
+}
+
+Status comparison_swap(Comparison *comparison, Problem *problem)
+{
+    Setting setting = setting_of(comparison, SIDE_NEW);
+    const Status status = setting_align(&setting, problem);
+    if (status == STATUS_OK) {
+        setting_install(&setting, comparison);
+        undo_history_swap(&comparison->history);
+        swap_versions(comparison->versions);
+        swap_versions(comparison->saved_versions);
+        comparison_announce(comparison, &(TextEvent){.kind = EVENT_SWAP});
+    }
+    setting_release(&setting);
+    return status;
+}
+
+ComparisonOptions comparison_options(const UnitRules *units, const Costs *costs)
+{
+    return (ComparisonOptions){*units, {.setup = engine_setup(costs)}, COST_NONE};
+}
+
+Status comparison_create(const ComparisonOptions *options, const Text *old_text,
+                         const Text *new_text, Comparison **comparison, Problem *problem)
+{
+    Comparison *made = array_zeroed(1, sizeof *made);
+    *comparison = NULL;
+    if (!made)
+        return STATUS_NO_MEMORY;
+    made->sides[SIDE_OLD] = units_empty();
+    made->sides[SIDE_NEW] = units_empty();
+    const Status status = comparison_reload(made, options, old_text, new_text, problem);
+    if (status == STATUS_OK)
+        *comparison = made;
+    else
+        comparison_destroy(made);
+    return status;
+}
+
+void comparison_destroy(Comparison *comparison)
+{
+    if (!comparison)
+        return;
+    setting_release(
+        &(Setting){.engine = comparison->engine,
+                   .costs = comparison->costs,
+                   .alphabet = comparison->cutter.alphabet,
+                   .aligner = comparison->aligner,
+                   .sides = {comparison->sides[SIDE_OLD], comparison->sides[SIDE_NEW]}});
+    cutter_release(&comparison->cutter);
+    undo_history_release(&comparison->history);
+    free(comparison->draft.edits);
+    free(comparison->draft.inverses);
+    free(comparison->draft.events);
+    free(comparison->subscriptions);
+    free(comparison);
+}
+
+const Text *comparison_text(const Comparison *comparison, Side side)
+{
+    return &comparison->sides[side].text;
+}
+
+const Units *comparison_units(const Comparison *comparison, Side side)
+{
+    return &comparison->sides[side];
+}
+
+const Alphabet *comparison_alphabet(const Comparison *comparison)
+{
+    return comparison->cutter.alphabet;
+}
+
+const Costs *comparison_costs(const Comparison *comparison)
+{
+    return comparison->costs;
+}
+
+const Pair *comparison_symbols(const Comparison *comparison)
+{
+    return aligner_texts(comparison->aligner);
+}
+
+const Alignment *comparison_alignment(const Comparison *comparison)
+{
+    return aligner_alignment(comparison->aligner);
+}
+
+const MapHistory *comparison_map_history(const Comparison *comparison)
+{
+    return aligner_history(comparison->aligner);
+}
+
+const ComparisonOptions *comparison_settings(const Comparison *comparison)
+{
+    return &comparison->options;
+}
+
+uint64_t comparison_generation(const Comparison *comparison)
+{
+    return comparison->generation;
+}
+
+bool comparison_cut(Comparison *comparison, const Text *text, Units *units)
+{
+    return units_cut(units, comparison->cutter.alphabet, text);
+}
+
+bool comparison_modified(const Comparison *comparison, Side side)
+{
+    return comparison->versions[side] != comparison->saved_versions[side];
+}
+
+void comparison_set_modified(Comparison *comparison, Side side, bool modified)
+{
+    comparison->saved_versions[side] =
+        modified ? ++comparison->last_version : comparison->versions[side];
+    comparison_end_step(comparison);
+}
+
+bool comparison_observe(Comparison *comparison, Observer *observer, void *context)
+{
+    if (!array_reserve(comparison->subscriptions, comparison->subscription_capacity,
+                       comparison->subscription_count + 1))
+        return false;
+    comparison->subscriptions[comparison->subscription_count++] = (Subscription){observer, context};
+    return true;
+}
+
+void comparison_unobserve(Comparison *comparison, Observer *observer, const void *context)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < comparison->subscription_count; i++) {
+        const Subscription subscription = comparison->subscriptions[i];
+        if (subscription.observer != observer || subscription.context != context)
+            comparison->subscriptions[kept++] = subscription;
+    }
+    comparison->subscription_count = kept;
+}
+
+void comparison_announce(const Comparison *comparison, const TextEvent *event)
+{
+    for (size_t i = 0; i < comparison->subscription_count; i++)
+        comparison->subscriptions[i].observer(comparison->subscriptions[i].context, event);
+}
+
+size_t text_event_shift(const TextEvent *event, size_t position)
+{
+    if (position <= event->at)
+        return position;
+    if (position < event->at + event->removed)
+        return event->at;
+    return position - event->removed + event->inserted;
+}
+
+void comparison_update(Comparison *comparison)
+{
+    aligner_update(comparison->aligner);
+}
+
+bool comparison_wait(Comparison *comparison, int64_t nanoseconds)
+{
+    return aligner_wait(comparison->aligner, nanoseconds);
+}
+
+Verdict comparison_verdict(const Comparison *comparison)
+{
+    return aligner_verdict(comparison->aligner);
+}
+
+Cost comparison_cost(const Comparison *comparison, Distance distance)
+{
+    return distance * comparison->costs->scale;
+}
+
+AmountText comparison_distance_text(const Comparison *comparison)
+{
+    const Verdict verdict = comparison_verdict(comparison);
+    if (verdict.proof != PROOF_ABOVE)
+        return amount_of_distance(comparison->costs, verdict.distance);
+    AmountText above;
+    snprintf(above.text, sizeof above.text, ">%.22s",
+             amount_text(comparison->options.threshold).text);
+    return above;
+}
