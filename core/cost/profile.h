@@ -13,7 +13,7 @@
 
 #include "core/base/status.h"
 #include "core/cost/costs.h"
-#include "core/text/unit_kind.h"
+#include "core/text/alphabet.h"
 
 typedef struct ProfileSet ProfileSet;
 
