@@ -1,0 +1,209 @@
+/*
+ * Making braids: by combing a block cell by cell, and by joining two (Theorem 6 of "Dynamic String
+ * Alignment"). Only the strands that pass from one block into the other take part in a product.
+ */
+#include "core/align/seaweed/braid.h"
+
+#include "core/align/seaweed/ant.h"
+#include "core/base/array.h"
+
+#include <stdlib.h>
+
+/* A longer antidiagonal would leave the first-level cache. */
+enum { COMB_ANTIDIAGONAL_MAX = 4096 };
+
+static bool braid_allocate(Braid *braid, size_t rows, size_t columns)
+{
+    *braid = (Braid){{rows, columns}, array_new(rows + columns + 1, sizeof *braid->entry)};
+    return braid->entry != NULL;
+}
+
+void braid_free(Braid *braid)
+{
+    free(braid->entry);
+    *braid = (Braid){0};
+}
+
+size_t braid_unmatched(const Braid *braid, size_t from, size_t to)
+{
+    size_t crossing = 0;
+    for (size_t exit = 0; exit < braid_strands(braid); exit++)
+        crossing += (exit < to) != (braid->entry[exit] < from);
+    return crossing;
+}
+
+/* Writes the blown-up letters of the units, going forward or back from `out` by `stride`. */
+static void spell(const Letters *letters, Blowup blowup, Slice units, Letter *out, ptrdiff_t stride)
+{
+    for (size_t at = 0; at < units.length; at++) {
+        const Letter letter = letters_find(letters, units.symbols[at]);
+        for (size_t part = 0; part < blowup.width; part++, out += stride)
+            *out = part < blowup.guards ? LETTER_GUARD : letter;
+    }
+}
+
+/* Fills a braid whose strands can be numbered in 16 bits. */
+static bool comb_directly(const Loom *loom, Slice old_units, Slice new_units, Braid *braid)
+{
+    const size_t rows = braid->letters[SIDE_OLD];
+    const size_t columns = braid->letters[SIDE_NEW];
+    const size_t room = rows + columns + (size_t)SIDES * COMB_LANES;
+    uint16_t *const memory = array_zeroed(2 * room, sizeof *memory);
+    Letters letters;
+    if (!memory || !letters_create(&letters, rows < columns ? old_units : new_units)) {
+        free(memory);
+        return false;
+    }
+    uint16_t *const across = memory;
+    uint16_t *const down = across + rows + COMB_LANES;
+    const Comb comb = {{rows, columns}, {across + room, down + room}, {across, down}};
+    spell(&letters, loom->blowup, old_units, across + room + rows - 1, -1);
+    spell(&letters, loom->blowup, new_units, down + room, 1);
+    for (size_t row = 0; row < rows; row++)
+        across[row] = (uint16_t)row;
+    for (size_t column = 0; column < columns; column++)
+        down[column] = (uint16_t)(rows + column);
+
+    braid_kernel(loom->cpu)->comb(&comb);
+
+    for (size_t column = 0; column < columns; column++)
+        braid->entry[column] = down[column];
+    for (size_t row = 0; row < rows; row++)
+        braid->entry[columns + row] = across[row];
+    letters_free(&letters);
+    free(memory);
+    return true;
+}
+
+static Status comb_halves(const Loom *loom, Slice old_units, Slice new_units, Braid *braid)
+{
+    const Side side = old_units.length > new_units.length ? SIDE_OLD : SIDE_NEW;
+    Slice head[SIDES] = {old_units, new_units};
+    Slice tail[SIDES] = {old_units, new_units};
+    head[side].length /= 2;
+    tail[side].symbols += head[side].length;
+    tail[side].length -= head[side].length;
+
+    Braid first = {0};
+    Braid second = {0};
+    Status status = braid_comb(loom, head[SIDE_OLD], head[SIDE_NEW], &first);
+    if (status == STATUS_OK)
+        status = braid_comb(loom, tail[SIDE_OLD], tail[SIDE_NEW], &second);
+    if (status == STATUS_OK)
+        status = braid_join(loom, &first, &second, side, braid);
+    braid_free(&first);
+    braid_free(&second);
+    return status;
+}
+
+Status braid_comb(const Loom *loom, Slice old_units, Slice new_units, Braid *braid)
+{
+    const size_t rows = old_units.length * loom->blowup.width;
+    const size_t columns = new_units.length * loom->blowup.width;
+    if (watch_cancelled(loom->watch))
+        return STATUS_CANCELLED;
+    if (rows + columns > LETTERS_UNITS_MAX || size_min(rows, columns) > COMB_ANTIDIAGONAL_MAX)
+        return comb_halves(loom, old_units, new_units, braid);
+    if (braid_allocate(braid, rows, columns) && comb_directly(loom, old_units, new_units, braid))
+        return STATUS_OK;
+    braid_free(braid);
+    return STATUS_NO_MEMORY;
+}
+
+/* Two braids in the numbering of the joined one. The second one's entries at `shared` are exits of
+ * the first. */
+typedef struct {
+    const Braid *first;
+    const Braid *second;
+    uint32_t first_offset;
+    uint32_t second_offset;
+    Range shared;
+} Seam;
+
+/* The shared strands, renumbered from 0 in their order at each end. */
+typedef struct {
+    uint32_t *place_of_entry;
+    uint32_t *place_of_exit;
+    uint32_t *entry_number;
+    uint32_t *exit_number;
+} Shared;
+
+/* `marks` has an item for each strand of the first braid. */
+static void gather_entries(const Seam *seam, const Shared *shared, uint32_t *marks)
+{
+    const size_t strands = braid_strands(seam->first);
+    const uint32_t *const entry = seam->first->entry + (seam->shared.start - seam->first_offset);
+    for (size_t at = 0; at < strands; at++)
+        marks[at] = UINT32_MAX;
+    for (uint32_t place = 0; place < range_length(seam->shared); place++)
+        marks[entry[place]] = place;
+    size_t count = 0;
+    for (uint32_t at = 0; at < strands; at++) {
+        shared->place_of_entry[count] = marks[at];
+        shared->entry_number[count] = at + seam->first_offset;
+        count += marks[at] != UINT32_MAX;
+    }
+}
+
+static void gather_exits(const Seam *seam, const Shared *shared)
+{
+    const size_t strands = braid_strands(seam->second);
+    const uint32_t start = (uint32_t)seam->shared.start - seam->second_offset;
+    const size_t places = range_length(seam->shared);
+    size_t count = 0;
+    for (uint32_t at = 0; at < strands; at++) {
+        const uint32_t place = seam->second->entry[at] - start;
+        shared->place_of_exit[count] = place;
+        shared->exit_number[count] = at + seam->second_offset;
+        count += place < places;
+    }
+}
+
+static void copy_strands(const Braid *part, uint32_t offset, uint32_t *entry)
+{
+    const size_t strands = braid_strands(part);
+    for (size_t at = 0; at < strands; at++)
+        entry[offset + at] = part->entry[at] + offset;
+}
+
+static bool multiply(const Loom *loom, const Seam *seam, uint32_t *entry)
+{
+    const size_t count = range_length(seam->shared);
+    const size_t room = count + 1;
+    uint32_t *const memory = array_new(5 * room + ant_scratch(count), sizeof *memory);
+    if (!memory)
+        return false;
+    const Shared shared = {memory, memory + room, memory + 2 * room, memory + 3 * room};
+    uint32_t *const product = memory + 4 * room;
+    gather_entries(seam, &shared, entry);
+    gather_exits(seam, &shared);
+    ant_multiply(braid_kernel(loom->cpu),
+                 (Factors){shared.place_of_entry, shared.place_of_exit, count}, product,
+                 product + room);
+    copy_strands(seam->first, seam->first_offset, entry);
+    copy_strands(seam->second, seam->second_offset, entry);
+    for (size_t at = 0; at < count; at++)
+        entry[shared.exit_number[at]] = shared.entry_number[product[at]];
+    free(memory);
+    return true;
+}
+
+Status braid_join(const Loom *loom, const Braid *first, const Braid *second, Side side,
+                  Braid *joined)
+{
+    size_t letters[SIDES] = {first->letters[SIDE_OLD], first->letters[SIDE_NEW]};
+    letters[side] += second->letters[side];
+    const uint32_t offset = (uint32_t)(side == SIDE_OLD ? second : first)->letters[side];
+    const Seam seam = {
+        .first = first,
+        .second = second,
+        .first_offset = side == SIDE_OLD ? offset : 0,
+        .second_offset = side == SIDE_OLD ? 0 : offset,
+        .shared = {offset, offset + letters[side_other(side)]},
+    };
+    if (braid_allocate(joined, letters[SIDE_OLD], letters[SIDE_NEW]) &&
+        multiply(loom, &seam, joined->entry))
+        return STATUS_OK;
+    braid_free(joined);
+    return STATUS_NO_MEMORY;
+}
