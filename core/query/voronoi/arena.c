@@ -5,16 +5,32 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 enum {
     CHUNK_LEAST = 1 << 16,
     CHUNK_SHARE = 16, /* a new chunk is this part of the arena, which bounds the waste */
+    HUGE_PAGE = 1 << 21,
 };
 
 struct ArenaChunk {
     ArenaChunk *older;
     uint64_t words[];
 };
+
+/* A query reads a little from many places, and on small pages waits longest for their addresses. */
+static void ask_for_huge_pages(char *start, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t skipped = (HUGE_PAGE - (uintptr_t)start % HUGE_PAGE) % HUGE_PAGE;
+    const size_t pages = size_less(bytes, skipped) / HUGE_PAGE;
+    if (pages > 0)
+        (void)madvise(start + skipped, pages * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)start;
+    (void)bytes;
+#endif
+}
 
 static bool add_chunk(Arena *arena, size_t needed)
 {
@@ -28,6 +44,7 @@ static bool add_chunk(Arena *arena, size_t needed)
     ArenaChunk *chunk = malloc(sizeof *chunk + bytes);
     if (!chunk)
         return false;
+    ask_for_huge_pages((char *)chunk, bytes);
     chunk->older = arena->chunks;
     arena->chunks = chunk;
     arena->size += bytes;

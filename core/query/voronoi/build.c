@@ -48,16 +48,17 @@ static bool build_diagram(const Build *build, Tracer *tracer, Region *region, si
     const size_t count = weigh_sites(region, source, sites);
     zoom_find_ends(build->graph, region->parent, source, sites, count, ends);
 
-    const Path *paths[DIVISION_EXITS_MAX];
+    Cell cells[DIVISION_EXITS_MAX];
     size_t leaving = 0;
     for (size_t at = 0; at < count; at++) {
         if (region_holds(region->parent, ends[at]))
             continue;
-        paths[leaving] = tracer_path(tracer, sites[at].at, ends[at]);
-        if (!paths[leaving++])
+        cells[leaving] = (Cell){sites[at], tracer_path(tracer, sites[at].at, ends[at])};
+        if (!cells[leaving++].path)
             return false;
     }
-    return diagram_store(&region->diagrams[exit], paths, leaving, build->arena);
+    return diagram_store(&region->diagrams[exit], cells, leaving,
+                         box_last(region->parent->piece.box), build->arena);
 }
 
 static bool build_region(Build *build, Tracer *tracer, Region *region)

@@ -5,51 +5,97 @@
  */
 #include "core/query/voronoi/diagram.h"
 
-bool diagram_store(Diagram *diagram, const Path *const *paths, size_t count, Arena *arena)
+static bool store_list(CellList *list, const Cell *cells, size_t count, Arena *arena)
 {
     size_t leaves = 1;
     while (leaves < count)
         leaves *= 2;
     uint16_t *depths = arena_take(arena, 2 * leaves * sizeof *depths);
-    const Path **copy =
-        (const Path **)arena_copy(arena, (const void *)paths, count * sizeof(const Path *));
+    const Cell *copy = arena_copy(arena, cells, count * sizeof *cells);
     if (!depths || !copy)
         return false;
     for (size_t at = 0; at < leaves; at++)
-        depths[leaves + at] = at < count ? (uint16_t)point_depth(paths[at]->end) : 0;
+        depths[leaves + at] = at < count ? (uint16_t)point_depth(cells[at].path->end) : 0;
     for (size_t node = leaves - 1; node > 0; node--)
         depths[node] = (uint16_t)size_max(depths[2 * node], depths[2 * node + 1]);
-    *diagram = (Diagram){copy, depths, leaves};
+    *list = (CellList){depths, copy, leaves};
     return true;
 }
 
-/* The first path under a node that is as deep as `depth`; there must be one. */
-static const Path *first_path(const Diagram *diagram, size_t node, size_t depth)
+bool diagram_store(Diagram *diagram, Cell *cells, size_t count, Point corner, Arena *arena)
 {
-    while (node < diagram->leaves)
-        node = 2 * node + (diagram->depths[2 * node] < depth);
-    return diagram->paths[node - diagram->leaves];
+    diagram->far_depth = point_depth(corner);
+    if (!store_list(&diagram->all, cells, count, arena))
+        return false;
+    size_t far = 0;
+    for (size_t at = 0; at < count; at++)
+        if (point_depth(cells[at].path->end) >= diagram->far_depth)
+            cells[far++] = cells[at];
+    return store_list(&diagram->far, cells, far, arena);
 }
 
-size_t diagram_locate(const Diagram *diagram, Point point, Point sites[2])
+Search search_start(const Diagram *diagram, Point point)
+{
+    const CellList *list = point_depth(point) >= diagram->far_depth ? &diagram->far : &diagram->all;
+    __builtin_prefetch(list->depths);
+    return (Search){.list = list, .node = 1};
+}
+
+/* The first cell under a node that is as deep as `depth`; there must be one. */
+static const Cell *first_cell(const CellList *list, size_t node, size_t depth)
+{
+    while (node < list->leaves)
+        node = 2 * node + (list->depths[2 * node] < depth);
+    return &list->cells[node - list->leaves];
+}
+
+/* Goes down to a leaf, or to the left child of the next node that has deep cells on both sides. */
+static void descend(Search *search, size_t depth)
+{
+    const CellList *list = search->list;
+    size_t node = search->node;
+    search->tested = NULL;
+    while (node < list->leaves && !search->tested) {
+        node *= 2;
+        if (list->depths[node] < depth)
+            node++;
+        else if (list->depths[node + 1] >= depth)
+            search->tested = first_cell(list, node + 1, depth);
+    }
+    search->node = node;
+    if (!search->tested)
+        search->left = &list->cells[node - list->leaves];
+    __builtin_prefetch(search->tested ? search->tested : search->left);
+}
+
+/* Starts to fetch the part of each path that is tested next. False if no test is left. */
+static bool fetch_paths(const Search *searches, size_t count, Point point)
+{
+    bool open = false;
+    for (size_t at = 0; at < count; at++) {
+        const Cell *cell = searches[at].tested;
+        if (cell)
+            __builtin_prefetch(path_word(cell->path, cell->site.at, point));
+        open = open || cell;
+    }
+    return open;
+}
+
+void search_all(Search *searches, size_t count, Point point)
 {
     const size_t depth = point_depth(point);
-    const Path *right = NULL;
-    size_t node = 1;
-    while (node < diagram->leaves) {
-        node *= 2;
-        if (diagram->depths[node] < depth) {
-            node++;
-        } else if (diagram->depths[node + 1] >= depth) {
-            const Path *middle = first_path(diagram, node + 1, depth);
-            if (path_is_left_of(middle, point))
-                node++;
+    for (size_t at = 0; at < count; at++)
+        descend(&searches[at], depth);
+    while (fetch_paths(searches, count, point)) {
+        for (Search *search = searches; search < searches + count; search++) {
+            const Cell *cell = search->tested;
+            if (!cell)
+                continue;
+            if (path_is_left_of(cell->path, cell->site.at, point))
+                search->node++;
             else
-                right = middle;
+                search->right = cell;
+            descend(search, depth);
         }
     }
-    sites[0] = diagram->paths[node - diagram->leaves]->site;
-    if (right)
-        sites[1] = right->site;
-    return right ? 2 : 1;
 }

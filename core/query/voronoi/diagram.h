@@ -13,19 +13,44 @@
 #include "core/query/voronoi/path.h"
 
 typedef struct {
-    const Path **paths; /* in the order of their sites */
-    /* A heap-ordered tree over the paths: the greatest depth at which one in each subtree ends. */
-    uint16_t *depths;
+    Site site;
+    const Path *path;
+} Cell;
+
+/* Cells in the order of their sites. */
+typedef struct {
+    /* A heap-ordered tree over them: the greatest depth at which one in each subtree ends. */
+    const uint16_t *depths;
+    const Cell *cells;
     size_t leaves; /* of that tree, a power of two */
+} CellList;
+
+/* Most cells end close to the piece. Without them, a search for a far vertex reads less memory. */
+typedef struct {
+    CellList all;
+    CellList far; /* those that are at least `far_depth` deep */
+    size_t far_depth;
 } Diagram;
 
-/* Stores the paths, at least one, of the cells that leave the piece. False without memory. */
-bool diagram_store(Diagram *diagram, const Path *const *paths, size_t count, Arena *arena);
-
 /*
- * Writes the one or two sites, in order, of which one owns a vertex, and returns their number.
- * The vertex lies outside the piece, and u reaches it.
+ * Stores the cells, at least one, that leave a piece, whose last vertex is `corner`. It overwrites
+ * the array. False without memory.
  */
-size_t diagram_locate(const Diagram *diagram, Point point, Point sites[2]);
+bool diagram_store(Diagram *diagram, Cell *cells, size_t count, Point corner, Arena *arena);
+
+/* A binary search for the cell of a vertex, which lies outside the piece and which u reaches. */
+typedef struct {
+    const CellList *list;
+    size_t node;
+    const Cell *tested; /* the cell whose path comes next; NULL at the end */
+    /* At the end, one of these owns the vertex. The second may be NULL. */
+    const Cell *left;
+    const Cell *right;
+} Search;
+
+Search search_start(const Diagram *diagram, Point point);
+
+/* Runs searches for one vertex to their ends, in turns, so that they wait for memory together. */
+void search_all(Search *searches, size_t count, Point point);
 
 #endif

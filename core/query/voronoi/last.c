@@ -26,17 +26,29 @@ static void add_candidate(Candidates *candidates, Site site)
     candidates->sites[candidates->count++] = site;
 }
 
-/* GetNextCandidates, for one exit of a region. */
-static void add_next_candidates(const Region *region, Site site, Point to, Candidates *next)
+static const Diagram *diagram_of(const Region *region, Point exit)
 {
-    const size_t exit = piece_exit_index(&region->piece, site.at);
-    Point found[2];
-    const size_t count = diagram_locate(&region->diagrams[exit], to, found);
-    for (size_t at = 0; at < count; at++) {
-        if (!point_reaches(found[at], to))
-            continue;
-        const MsspTarget target = mssp_target(&region->mssp, found[at]);
-        add_candidate(next, (Site){found[at], site.weight + mssp_gain(&target, exit)});
+    return &region->diagrams[piece_exit_index(&region->piece, exit)];
+}
+
+static void add_cell(Candidates *next, Site source, const Cell *cell, Point to)
+{
+    if (cell && point_reaches(cell->site.at, to))
+        add_candidate(next, (Site){cell->site.at, source.weight + cell->site.weight});
+}
+
+/* GetNextCandidates, for each candidate among a region's exits. */
+static void get_next_candidates(const Region *region, const Candidates *candidates, Point to,
+                                Candidates *next)
+{
+    Search searches[DIVISION_EXITS_MAX];
+    for (size_t at = 0; at < candidates->count; at++)
+        searches[at] = search_start(diagram_of(region, candidates->sites[at].at), to);
+    search_all(searches, candidates->count, to);
+    next->count = 0;
+    for (size_t at = 0; at < candidates->count; at++) {
+        add_cell(next, candidates->sites[at], searches[at].left, to);
+        add_cell(next, candidates->sites[at], searches[at].right, to);
     }
 }
 
@@ -59,9 +71,7 @@ static Gain get_last(const Region *region, Candidates *candidates, Point to)
     Candidates spare;
     Candidates *next = &spare;
     for (; !region_holds(region->parent, to); region = region->parent) {
-        next->count = 0;
-        for (size_t at = 0; at < candidates->count; at++)
-            add_next_candidates(region, candidates->sites[at], to, next);
+        get_next_candidates(region, candidates, to, next);
         Candidates *used = candidates;
         candidates = next;
         next = used;

@@ -22,14 +22,20 @@ static inline size_t path_words(Point site, Point end)
     return (point_depth(end) - point_depth(site)) / PATH_WORD_MOVES + 1;
 }
 
+/* The word that covers a vertex's antidiagonal. Callers give the site, which spares a read. */
+static inline const uint64_t *path_word(const Path *path, Point site, Point point)
+{
+    return &path->words[size_less(point_depth(point), point_depth(site)) / PATH_WORD_MOVES];
+}
+
 /*
  * Whether the path passes left of a vertex, which is no deeper than its end. Before its site it
  * counts as coming straight down, and a diagonal step as going down and then right.
  */
-static inline bool path_is_left_of(const Path *path, Point point)
+static inline bool path_is_left_of(const Path *path, Point site, Point point)
 {
-    const size_t moves = size_less(point_depth(point), point_depth(path->site));
-    const uint64_t word = path->words[moves / PATH_WORD_MOVES];
+    const size_t moves = size_less(point_depth(point), point_depth(site));
+    const uint64_t word = *path_word(path, site, point);
     const uint64_t made = word & (((uint64_t)1 << moves % PATH_WORD_MOVES) - 1);
     return (word >> PATH_WORD_MOVES) + (uint64_t)__builtin_popcountll(made) < point.column;
 }
