@@ -7,10 +7,10 @@
 #ifndef SRC_COMMAND_H
 #define SRC_COMMAND_H
 
-#include "core/base/watch.h"
 #include "core/cost/amount.h"
 #include "core/workspace.h"
 #include "src/options.h"
+#include "src/progress.h"
 
 /* Only --format tells same from different; all else that works gives EXIT_OK. */
 enum { EXIT_OK = 0, EXIT_DIFFERENT = 1, EXIT_TROUBLE = 2 };
@@ -27,7 +27,10 @@ void command_notice(const char *format, ...) __attribute__((format(printf, 1, 2)
 /* What the options say about opening, with the first two operands as OLD and NEW, not live. */
 WorkspaceOptions command_workspace_options(const Options *options);
 
-/* Opens such a workspace, and prints its notices (a guessed encoding, an unknown unit). */
+/* Prints what the workspace has to tell: a guessed encoding, an unknown unit. */
+void command_print_notices(Workspace *workspace);
+
+/* Opens such a workspace, and prints its notices. */
 Status command_open_with(const WorkspaceOptions *settings, Workspace **workspace, Problem *problem);
 
 /* The two in one. It does not wait for the alignment. */
@@ -47,14 +50,5 @@ void command_print_distance(const Options *options, Workspace *workspace);
 
 /* The engine's settings that the options ask for: threshold, budget and gamma. */
 EngineSetup command_engine_setup(const Options *options, const Costs *costs);
-
-/* Shows a Watch's progress during blocking work, if it lasts and standard error is a terminal. */
-typedef struct Progress Progress;
-
-/* `task` is a word such as "aligning". NULL, which is allowed below, where nothing will show. */
-Progress *progress_start(const char *task, const Watch *watch);
-
-/* Wipes the line. Call it before printing anything. */
-void progress_stop(Progress *progress);
 
 #endif

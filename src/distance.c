@@ -1,0 +1,78 @@
+/* One workspace serves every NEW in turn, so OLD is read and cut into units once. */
+#include "src/distance.h"
+
+#include <stdio.h>
+
+#include "src/command.h"
+
+/* The sum of s(a,a)/2 over both texts: an alignment's score and cost add up to it. */
+static int64_t score_ceiling(const Profile *profile, const Pair *texts)
+{
+    int64_t sum = 0;
+    for (size_t side = 0; side < SIDES; side++)
+        for (size_t at = 0; at < rope_length(&texts->side[side]);) {
+            const RopeLeaf leaf = rope_leaf(&texts->side[side], at);
+            const Symbol *const symbols = leaf.items;
+            for (size_t i = 0; i < leaf.count; i++)
+                sum += profile->half_scores[costs_index(profile->costs, symbols[i])];
+            at += leaf.count;
+        }
+    return sum;
+}
+
+/* A cost above the threshold is a score below some bound. */
+static void print_score(const Options *options, const Workspace *workspace)
+{
+    const Profile *const profile = workspace_profile(workspace);
+    const Comparison *const comparison = workspace_comparison(workspace);
+    const Verdict verdict = comparison_verdict(comparison);
+    const bool above = verdict.proof == PROOF_ABOVE;
+    const int64_t cost = above ? options->threshold : verdict.distance * profile->costs->scale;
+    const int64_t ceiling = score_ceiling(profile, comparison_symbols(comparison));
+    printf("%s%s\n", above ? "<" : "", amount_text(ceiling - cost).text);
+}
+
+static Status answer(const Options *options, Workspace *workspace, Problem *problem)
+{
+    const bool scoring = options->command == COMMAND_SCORE;
+    if (scoring && !workspace_profile(workspace)->half_scores)
+        return problem_set(problem, STATUS_INVALID,
+                           "--score needs the unchanged costs of a score matrix: give --matrix, or "
+                           "-p protein");
+    const Status status = command_prove(workspace, problem);
+    if (status != STATUS_OK)
+        return status;
+    if (scoring)
+        print_score(options, workspace);
+    else
+        command_print_distance(options, workspace);
+    command_note_difference(workspace);
+    return STATUS_OK;
+}
+
+static Status open_next(const Options *options, const char *operand, Workspace *workspace,
+                        Problem *problem)
+{
+    fflush(stdout);
+    const Status status = options->strings
+                              ? workspace_open_string(workspace, SIDE_NEW, operand, problem)
+                              : workspace_open_file(workspace, SIDE_NEW, operand, problem);
+    command_print_notices(workspace);
+    return status;
+}
+
+int distance_command(const Options *options)
+{
+    Problem problem = {0};
+    Workspace *workspace = NULL;
+    Status status = command_open(options, &workspace, &problem);
+    if (status == STATUS_OK)
+        status = answer(options, workspace, &problem);
+    for (size_t i = SIDES; status == STATUS_OK && i < options->operand_count; i++) {
+        status = open_next(options, options->operands[i], workspace, &problem);
+        if (status == STATUS_OK)
+            status = answer(options, workspace, &problem);
+    }
+    workspace_close(workspace);
+    return command_finish(status, &problem);
+}
