@@ -24,8 +24,7 @@ typedef struct {
     Range units[SIDES];
     /* From its first unit to its last. On a side with no unit: the empty start of `extent`. */
     Range bytes[SIDES];
-    /* With the spacing around it that differs. Putting one in place of the other ends the change.
-     */
+    /* With the spacing around it that differs: one in place of the other ends the change. */
     Range extent[SIDES];
 } Change;
 
@@ -40,10 +39,20 @@ void changes_destroy(Changes *changes);
  */
 Status changes_update(Changes *changes, const Comparison *comparison);
 
+/* The same with another alignment of the comparison's units in place of its own. */
+Status changes_update_with(Changes *changes, const Comparison *comparison,
+                           const Alignment *alignment);
+
+/* Grows with each update that finds a text or the alignment changed. */
+uint64_t changes_revision(const Changes *changes);
+
 size_t changes_count(const Changes *changes);
 
 /* Change number `index`, which is below the count. */
 Change changes_get(const Changes *changes, size_t index);
+
+/* The matching text before change `index`, between extents; at the count, that after the last. */
+void changes_between(const Changes *changes, size_t index, Range bytes[SIDES]);
 
 /* The first change whose `bytes` end at or after `at`; the count if there is none. */
 size_t changes_find(const Changes *changes, Side side, size_t at);

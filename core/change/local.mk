@@ -1,1 +1,5 @@
-libcore_a_SOURCES += core/change/changes.h
+libcore_a_SOURCES += \
+	core/change/chain.c core/change/chain.h core/change/changes.c core/change/changes.h \
+	core/change/detail.c core/change/detail.h core/change/marks.c core/change/outline.c \
+	core/change/outline.h core/change/phrase.c core/change/phrase.h core/change/sketch.c \
+	core/change/sketch.h core/change/state.h

@@ -25,32 +25,41 @@ static size_t shortest(const Range bytes[SIDES])
     return size_min(range_length(bytes[SIDE_OLD]), range_length(bytes[SIDE_NEW]));
 }
 
-static size_t equal_start(const Units sides[SIDES], const Range bytes[SIDES])
+size_t ranges_common_start(const Units sides[SIDES], const Range bytes[SIDES])
 {
-    return rope_common_prefix(&sides[SIDE_OLD].text.bytes, bytes[SIDE_OLD].start,
-                              &sides[SIDE_NEW].text.bytes, bytes[SIDE_NEW].start, shortest(bytes));
+    const Text *old_text = &sides[SIDE_OLD].text;
+    size_t length =
+        rope_common_prefix(&old_text->bytes, bytes[SIDE_OLD].start, &sides[SIDE_NEW].text.bytes,
+                           bytes[SIDE_NEW].start, shortest(bytes));
+    while (length > 0 && byte_continues(text_byte(old_text, bytes[SIDE_OLD].start + length)))
+        length--;
+    return length;
+}
+
+size_t ranges_common_end(const Units sides[SIDES], const Range bytes[SIDES])
+{
+    const Text *old_text = &sides[SIDE_OLD].text;
+    size_t length =
+        rope_common_suffix(&old_text->bytes, bytes[SIDE_OLD].end, &sides[SIDE_NEW].text.bytes,
+                           bytes[SIDE_NEW].end, shortest(bytes));
+    while (length > 0 && byte_continues(text_byte(old_text, bytes[SIDE_OLD].end - length)))
+        length--;
+    return length;
 }
 
 void ranges_trim(const Units sides[SIDES], Range bytes[SIDES])
 {
-    const Text *old_text = &sides[SIDE_OLD].text;
-    size_t start = equal_start(sides, bytes);
-    while (start > 0 && byte_continues(text_byte(old_text, bytes[SIDE_OLD].start + start)))
-        start--;
+    const size_t start = ranges_common_start(sides, bytes);
     bytes[SIDE_OLD].start += start;
     bytes[SIDE_NEW].start += start;
-    size_t end =
-        rope_common_suffix(&old_text->bytes, bytes[SIDE_OLD].end, &sides[SIDE_NEW].text.bytes,
-                           bytes[SIDE_NEW].end, shortest(bytes));
-    while (end > 0 && byte_continues(text_byte(old_text, bytes[SIDE_OLD].end - end)))
-        end--;
+    const size_t end = ranges_common_end(sides, bytes);
     bytes[SIDE_OLD].end -= end;
     bytes[SIDE_NEW].end -= end;
 }
 
 bool parallel_next(Parallel *parallel, Mismatch *mismatch)
 {
-    const size_t equal = equal_start(parallel->sides, parallel->bytes);
+    const size_t equal = ranges_common_start(parallel->sides, parallel->bytes);
     /* Slots are compared after adding the other side's anchor, which keeps them unsigned. */
     size_t first = SIZE_MAX;
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)

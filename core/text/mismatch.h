@@ -20,6 +20,10 @@ typedef struct {
 /* Finds the next mismatch and moves the stretch's start past it. False when there is none. */
 bool parallel_next(Parallel *parallel, Mismatch *mismatch);
 
+/* The bytes of the code points that two ranges share at their start, and at their end. */
+size_t ranges_common_start(const Units sides[SIDES], const Range bytes[SIDES]);
+size_t ranges_common_end(const Units sides[SIDES], const Range bytes[SIDES]);
+
 /* Drops the code points that the two ranges share at their start, then those at their end. */
 void ranges_trim(const Units sides[SIDES], Range bytes[SIDES]);
 
