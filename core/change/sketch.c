@@ -43,8 +43,8 @@ Sketch sketch_make(UnitKind kind, const Rope *symbols, Range units)
 
 unsigned sketch_likeness(const Sketch *a, const Sketch *b)
 {
-    uint16_t used = 0;
-    uint16_t equal = 0;
+    unsigned used = 0;
+    unsigned equal = 0;
     for (size_t i = 0; i < SKETCH_BINS; i++) {
         used += (a->bins[i] | b->bins[i]) != 0;
         equal += (a->bins[i] != 0) & (a->bins[i] == b->bins[i]);
