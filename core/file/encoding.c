@@ -149,3 +149,10 @@ bool byte_buffer_add(ByteBuffer *buffer, const void *bytes, size_t length)
     buffer->length += length;
     return true;
 }
+
+int bytes_compare(Bytes a, Bytes b)
+{
+    if (a.length != b.length)
+        return a.length < b.length ? -1 : 1;
+    return a.length ? memcmp(a.bytes, b.bytes, a.length) : 0;
+}

@@ -62,6 +62,9 @@ static inline Bytes byte_buffer_view(const ByteBuffer *buffer)
     return (Bytes){buffer->bytes, buffer->length};
 }
 
+/* An order of byte strings, as memcmp gives. */
+int bytes_compare(Bytes a, Bytes b);
+
 /* How far raw bytes are UTF-8. */
 typedef struct {
     size_t sequences; /* well-formed ones of two bytes or more */

@@ -11,7 +11,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 struct LineStream {
@@ -46,8 +45,7 @@ bool line_next(const char *text, size_t length, Line *line)
 static Status open_source(LineStream *stream, const char *path, const char *encoding,
                           Problem *problem)
 {
-    struct stat facts;
-    if (strcmp(path, "-") != 0 && stat(path, &facts) == 0 && S_ISREG(facts.st_mode)) {
+    if (file_is_regular(path)) {
         const Status status = load_file(path, encoding, &stream->whole, problem);
         stream->encoding = stream->whole.encoding;
         return status;

@@ -126,3 +126,9 @@ bool file_is_missing(const char *path)
     struct stat facts;
     return path[0] && strcmp(path, "-") != 0 && stat(path, &facts) != 0 && errno == ENOENT;
 }
+
+bool file_is_regular(const char *path)
+{
+    struct stat facts;
+    return strcmp(path, "-") != 0 && stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
+}

@@ -44,6 +44,9 @@ void loaded_free(Loaded *loaded);
 /* Whether nothing at all stands at `path`, as opposed to something that cannot be read. */
 bool file_is_missing(const char *path);
 
+/* Whether `path` leads to a regular file. */
+bool file_is_regular(const char *path);
+
 /* A line without its end. Start it as `{0}`. */
 typedef struct {
     const char *text; /* not ended by a NUL, unless it comes from a LineStream */
