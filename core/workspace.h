@@ -11,6 +11,7 @@
 #include "core/comparison.h"
 #include "core/cost/profile.h"
 #include "core/file/load.h"
+#include "core/record/record.h"
 
 typedef struct Workspace Workspace;
 
@@ -63,7 +64,7 @@ const Profile *workspace_profile(const Workspace *workspace);
 const char *workspace_next_notice(Workspace *workspace);
 
 /*
- * For a distance of 0: how the bytes differ, as "line endings differ" or "encodings and spacing
+ * For a distance of 0: how the bytes differ, as "line endings differ" or "byte-order marks
  * differ"; NULL if they do not. Valid until the next call, and cheap while the texts are unchanged.
  */
 const char *workspace_difference(Workspace *workspace);
@@ -74,7 +75,7 @@ const char *workspace_difference(Workspace *workspace);
 typedef struct {
     const char *name;   /* to show, never NULL; it may hold control characters */
     const char *path;   /* where saving writes; NULL for a pipe, a string or an unnamed pane */
-    const char *record; /* the name of the pane's record; NULL if the file is not of records */
+    const char *record; /* the name of the pane's record; NULL if it has none */
     const Encoding *encoding;
     bool is_new;    /* `path` does not exist yet */
     bool modified;  /* the text is not what was opened or last saved; cheap to ask */
@@ -142,7 +143,8 @@ Status workspace_reload_profiles(Workspace *workspace, bool *reloaded, Problem *
 
 /* Records: a pane of a FASTA or map file holds one of them, and saving keeps the others. */
 
-typedef struct RecordFile RecordFile; /* core/record */
+/* How both panes spell a map. */
+PaneSpelling workspace_spelling(const Workspace *workspace);
 
 /* The pane's file, or NULL if it is not of records. Valid until the next open, save or swap. */
 const RecordFile *workspace_records(const Workspace *workspace, Side side);
@@ -158,8 +160,8 @@ Status workspace_choose_record(Workspace *workspace, Side side, size_t index, Pr
 /* The journal, where `editing` is set. */
 
 /*
- * Call it after each action that may have changed a text. It allocates nothing and never waits
- * for the disk: a thread of its own writes the edits within a second, and sleeps when idle.
+ * Call it after each action that may have changed a text. It never waits for the
+ * disk: a thread of its own writes the edits within a second, and sleeps when idle.
  */
 void workspace_note_edits(Workspace *workspace);
 
@@ -170,8 +172,8 @@ void workspace_flush_journal(Workspace *workspace);
 void workspace_discard(Workspace *workspace);
 
 /*
- * A question for the user if an earlier run left unsaved text for this pane ("a.txt has unsaved
- * edits from 2025-03-01 14:02. Recover them?"), otherwise NULL. Ask for each side at the start and
+ * A question for the user if an earlier run left unsaved text for this pane ("Recover unsaved
+ * edits to a.txt from 2025-03-01 14:02?"), otherwise NULL. Ask for each side at the start and
  * after opening a file, and go on asking until it is NULL. Valid until it is answered.
  */
 const char *workspace_recovery_offer(Workspace *workspace, Side side);

@@ -1,4 +1,13 @@
 libcore_a_SOURCES += \
-	core/file/decode.c core/file/detect.c core/file/detect.h core/file/encode.c \
-	core/file/encoding.c core/file/encoding.h core/file/io.c core/file/io.h core/file/lines.c \
-	core/file/load.c core/file/load.h
+	core/file/decode.c core/file/detect.c core/file/detect.h core/file/document.c \
+	core/file/document.h core/file/encode.c core/file/encoding.c core/file/encoding.h \
+	core/file/io.c core/file/io.h core/file/journal.c core/file/journal.h \
+	core/file/journal_file.c core/file/journal_file.h core/file/journal_format.c \
+	core/file/journal_format.h core/file/lines.c core/file/load.c core/file/load.h \
+	core/file/overwrite.c core/file/overwrite.h core/file/respell.c core/file/respell.h \
+	core/file/save.c core/file/save.h
+
+libcore_a_SOURCES += \
+	core/workspace.h core/workspace/arrange.c core/workspace/notices.c core/workspace/open.c \
+	core/workspace/profiles.c core/workspace/records.c core/workspace/recovery.c \
+	core/workspace/saving.c core/workspace/state.h
