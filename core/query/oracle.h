@@ -33,10 +33,10 @@ extern const OracleOps block_oracle;
 /* Prepares nothing, and aligns each pair of fragments afresh, under any costs. */
 extern const OracleOps table_oracle;
 
-typedef struct Oracle Oracle;
+/* The same for repeat maps, whose distance counts duplications and contractions too. */
+extern const OracleOps map_oracle;
 
-/* The oracle that `--oracle` calls so. NULL, with the problem worded, for an unknown name. */
-const OracleOps *oracle_named(const char *name, Problem *problem);
+typedef struct Oracle Oracle;
 
 /* Where `ops` does not cover the costs, the table takes its place. */
 Status oracle_create(const OracleOps *ops, const EngineSetup *setup, const Pair *texts,

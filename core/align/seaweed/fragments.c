@@ -62,14 +62,13 @@ static bool place_tokens(Tokens *tokens, size_t strands, const uint8_t *rises, R
 {
     if (!tokens_create(tokens, strands))
         return false;
-    for (size_t at = places.start; at < strands;) {
-        const size_t limit = at < places.end ? places.end : strands;
-        const size_t count = size_min(WORD_BITS - at % WORD_BITS, limit - at);
-        const uint64_t bits = at < places.end ? rises_pack(rises + (at - places.start), count)
-                                              : UINT64_MAX >> (WORD_BITS - count);
+    for (size_t at = places.start; at < places.end;) {
+        const size_t count = size_min(WORD_BITS - at % WORD_BITS, places.end - at);
+        const uint64_t bits = rises_pack(rises + (at - places.start), count);
         tokens_add(tokens, at / WORD_BITS, bits << at % WORD_BITS);
         at += count;
     }
+    tokens_fill(tokens, (Range){places.end, strands});
     return true;
 }
 

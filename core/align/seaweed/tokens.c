@@ -31,22 +31,29 @@ void tokens_add(Tokens *tokens, size_t word, uint64_t bits)
     tokens->lowest = size_min(tokens->lowest, word * WORD_BITS + (size_t)__builtin_ctzll(bits));
 }
 
-size_t tokens_previous_word(const Tokens *tokens, size_t word)
+void tokens_fill(Tokens *tokens, Range places)
+{
+    for (size_t at = places.start; at < places.end;) {
+        const size_t count = size_min(WORD_BITS - at % WORD_BITS, places.end - at);
+        tokens_add(tokens, at / WORD_BITS, UINT64_MAX >> (WORD_BITS - count) << at % WORD_BITS);
+        at += count;
+    }
+}
+
+size_t tokens_previous_word(const uint64_t *summary, size_t word)
 {
     size_t group = word / WORD_BITS;
-    uint64_t bits = tokens->summary[group] & (((uint64_t)1 << word % WORD_BITS) - 1);
+    uint64_t bits = summary[group] & (((uint64_t)1 << word % WORD_BITS) - 1);
     while (!bits)
-        bits = tokens->summary[--group];
+        bits = summary[--group];
     return group * WORD_BITS + WORD_BITS - 1 - (size_t)__builtin_clzll(bits);
 }
 
-size_t tokens_next(const Tokens *tokens, size_t word)
+/* No word before `word` holds a token. */
+size_t tokens_next_word(const uint64_t *summary, size_t word)
 {
-    if (!tokens->words[word]) {
-        size_t group = word / WORD_BITS;
-        while (!tokens->summary[group])
-            group++;
-        word = group * WORD_BITS + (size_t)__builtin_ctzll(tokens->summary[group]);
-    }
-    return word * WORD_BITS + (size_t)__builtin_ctzll(tokens->words[word]);
+    size_t group = word / WORD_BITS;
+    while (!summary[group])
+        group++;
+    return group * WORD_BITS + (size_t)__builtin_ctzll(summary[group]);
 }

@@ -8,8 +8,9 @@
 #ifndef CORE_ALIGN_SEAWEED_TOKENS_H
 #define CORE_ALIGN_SEAWEED_TOKENS_H
 
+#include "core/base/side.h"
+
 #include <stdbool.h>
-#include <stddef.h>
 #include <stdint.h>
 
 enum { WORD_BITS = 64 };
@@ -33,9 +34,12 @@ void tokens_free(Tokens *tokens);
 /* Puts tokens at the set bits of `bits`, which stands for word number `word`. */
 void tokens_add(Tokens *tokens, size_t word, uint64_t bits);
 
+/* Puts a token at each of these places. */
+void tokens_fill(Tokens *tokens, Range places);
+
 /* The parts of tokens_take that are seldom needed. */
-size_t tokens_previous_word(const Tokens *tokens, size_t word);
-size_t tokens_next(const Tokens *tokens, size_t word);
+size_t tokens_previous_word(const uint64_t *summary, size_t word);
+size_t tokens_next_word(const uint64_t *summary, size_t word);
 
 /* Removes the last token at or before `place`, and returns whether there was one. */
 static inline bool tokens_take(Tokens *tokens, size_t place)
@@ -45,15 +49,21 @@ static inline bool tokens_take(Tokens *tokens, size_t place)
     size_t word = place / WORD_BITS;
     uint64_t bits = tokens->words[word] & (UINT64_MAX >> (WORD_BITS - 1 - place % WORD_BITS));
     if (!bits) {
-        word = tokens_previous_word(tokens, word);
+        word = tokens_previous_word(tokens->summary, word);
         bits = tokens->words[word];
     }
     const size_t bit = WORD_BITS - 1 - (size_t)__builtin_clzll(bits);
-    tokens->words[word] ^= (uint64_t)1 << bit;
-    if (!tokens->words[word])
+    const bool was_lowest = word * WORD_BITS + bit == tokens->lowest;
+    bits = tokens->words[word] ^= (uint64_t)1 << bit;
+    if (!bits) {
         tokens->summary[word / WORD_BITS] ^= (uint64_t)1 << word % WORD_BITS;
-    if (word * WORD_BITS + bit == tokens->lowest)
-        tokens->lowest = tokens_next(tokens, word);
+        if (!was_lowest)
+            return true;
+        word = tokens_next_word(tokens->summary, word);
+        bits = tokens->words[word];
+    }
+    const size_t first = word * WORD_BITS + (size_t)__builtin_ctzll(bits);
+    tokens->lowest = was_lowest ? first : tokens->lowest;
     return true;
 }
 
