@@ -1,0 +1,235 @@
+/* The alphabet of a pair of maps, Property 1 and Constraint 1. */
+#include "core/repeat/model.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/base/array.h"
+#include "core/cost/amount.h"
+#include "core/repeat/kernel.h"
+#include "core/repeat/solver.h"
+
+Cell *cells_new(size_t count)
+{
+    const size_t line = LANES * sizeof(Cell);
+    return count < SIZE_MAX / line ? aligned_alloc(line, (count / LANES + 1) * line) : NULL;
+}
+
+void model_free(Model *model)
+{
+    free(model->symbols);
+    for (Side side = 0; side < SIDES; side++)
+        free(model->rules[side].gain);
+    *model = (Model){0};
+}
+
+/* Where a symbol stands, or would stand, among ascending ones. */
+static size_t place_of(const Symbol *symbols, size_t count, Symbol symbol)
+{
+    size_t low = 0;
+    while (low < count) {
+        const size_t middle = low + (count - low) / 2;
+        if (symbols[middle] < symbol)
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
+Letter model_letter(const Model *model, Symbol symbol)
+{
+    return (Letter)place_of(model->symbols, model->count, symbol);
+}
+
+/* Lists the alphabet, which is never empty. Returns its size, or 0 if it is too large. */
+static size_t list_symbols(const Costs *costs, const Slice maps[SIDES], Symbol *symbols)
+{
+    if (costs->named > MAP_TYPES_MAX)
+        return 0;
+    size_t count = 0;
+    for (; count < costs->named; count++)
+        symbols[count] = (Symbol)count;
+    for (Side side = 0; side < SIDES; side++) {
+        for (size_t i = 0; i < maps[side].length; i++) {
+            const Symbol symbol = maps[side].symbols[i];
+            const size_t at = place_of(symbols, count, symbol);
+            if (at < count && symbols[at] == symbol)
+                continue;
+            if (count == MAP_TYPES_MAX)
+                return 0;
+            memmove(symbols + at + 1, symbols + at, (count++ - at) * sizeof *symbols);
+            symbols[at] = symbol;
+        }
+    }
+    if (count == 0)
+        symbols[count++] = 0;
+    return count;
+}
+
+static bool rules_create(Rules *rules, size_t count)
+{
+    const size_t width = (count + LANES - 1) / LANES * LANES;
+    Cell *const block = cells_new((width + 2) * width);
+    if (block)
+        *rules = (Rules){count, width, block, block + width, block + 2 * width};
+    return block != NULL;
+}
+
+static Cell cell_of(Weight weight)
+{
+    return weight == WEIGHT_NEVER ? CELL_FAR : (Cell)weight;
+}
+
+/* The profile's own costs, but that a deletion and an insertion make a mutation too. */
+static void read_costs(Model *model)
+{
+    const Costs *const costs = model->costs;
+    const Rules *const old = &model->rules[SIDE_OLD];
+    const Rules *const new = &model->rules[SIDE_NEW];
+    for (size_t b = 0; b < new->width; b++) {
+        const Symbol to = model->symbols[size_min(b, model->count - 1)];
+        new->gain[b] = costs_insertion(costs, to);
+        old->gain[b] = costs_deletion(costs, to);
+        new->copy[b] = cell_of(costs->duplication[costs_index(costs, to)]);
+        old->copy[b] = cell_of(costs->contraction[costs_index(costs, to)]);
+        for (size_t a = 0; a < new->width; a++) {
+            const Symbol from = model->symbols[size_min(a, model->count - 1)];
+            new->change[b * new->width + a] = cell_min(cell_of(costs_substitution(costs, from, to)),
+                                                       costs_deletion(costs, from) + new->gain[b]);
+        }
+    }
+}
+
+/* Floyd and Warshall's shortest paths, one product of a column and a row for each letter. */
+static Status close_mutations(Model *model, const EngineSetup *setup)
+{
+    Cell *const change = model->rules[SIDE_NEW].change;
+    const size_t width = model->rules[SIDE_NEW].width;
+    for (size_t via = 0; via < model->count; via++) {
+        if (watch_cancelled(setup->watch))
+            return STATUS_CANCELLED;
+        kernels_for(setup->cpu)
+            ->multiply(&(Product){.result = {change, width, 1},
+                                  .left = {change + via, width, 1},
+                                  .right = {change + via * width, width, 1},
+                                  .rows = width,
+                                  .depth = 1,
+                                  .columns = width});
+    }
+    for (size_t b = 0; b < width; b++)
+        for (size_t a = 0; a < width; a++)
+            model->rules[SIDE_OLD].change[a * width + b] = change[b * width + a];
+    return STATUS_OK;
+}
+
+/* A unit may be gained as another one, and copied as another one too. */
+static void close_growth(const Rules *rules)
+{
+    for (size_t a = 0; a < rules->width; a++) {
+        for (size_t b = 0; b < rules->count; b++) {
+            const Cell there = rules_change(rules, b)[a];
+            const Cell back = rules_change(rules, a)[b];
+            rules->gain[a] = cell_min(rules->gain[a], rules->gain[b] + back);
+            rules->copy[a] = cell_min(rules->copy[a], there + rules->copy[b] + 2 * back);
+        }
+        rules->copy[a] = cell_min(rules->copy[a], rules->gain[a]);
+    }
+}
+
+/* Copying `source` and changing the copy into `unit` is too cheap or too dear for Constraint 1. */
+typedef struct {
+    Side side;
+    size_t unit;
+    size_t source;
+    Cell cost;
+} Breach;
+
+static bool find_breach(const Model *model, Breach *breach)
+{
+    for (Side side = SIDES; side-- > 0;) {
+        const Rules *const rules = &model->rules[side];
+        for (size_t unit = 0; unit < model->count; unit++) {
+            for (size_t source = 0; source < model->count; source++) {
+                const Cell cost = rules->copy[source] + rules_change(rules, unit)[source];
+                *breach = (Breach){side, unit, source, cost};
+                if (cost < rules->copy[unit] || cost > rules->gain[unit])
+                    return true;
+            }
+        }
+    }
+    return false;
+}
+
+static Status model_build(Model *model, const EngineSetup *setup, const Symbol *symbols,
+                          size_t count)
+{
+    *model = (Model){setup->costs, count, .symbols = array_new(count, sizeof *symbols)};
+    if (!model->symbols || !rules_create(&model->rules[SIDE_OLD], count) ||
+        !rules_create(&model->rules[SIDE_NEW], count))
+        return STATUS_NO_MEMORY;
+    memcpy(model->symbols, symbols, count * sizeof *symbols);
+    read_costs(model);
+    const Status status = close_mutations(model, setup);
+    if (status != STATUS_OK)
+        return status;
+    close_growth(&model->rules[SIDE_OLD]);
+    close_growth(&model->rules[SIDE_NEW]);
+    Breach breach;
+    model->favours_runs = !find_breach(model, &breach);
+    return STATUS_OK;
+}
+
+Status model_update(Model *model, const EngineSetup *setup, const Slice maps[SIDES], bool *changed,
+                    Problem *problem)
+{
+    Symbol symbols[MAP_TYPES_MAX];
+    const size_t count = list_symbols(setup->costs, maps, symbols);
+    *changed = false;
+    if (count == 0)
+        return problem_set(problem, STATUS_LIMIT,
+                           "the maps and the profile have more than %d types of unit, the limit",
+                           MAP_TYPES_MAX);
+    if (count == model->count && memcmp(symbols, model->symbols, count * sizeof *symbols) == 0)
+        return STATUS_OK;
+    *changed = true;
+    model_free(model);
+    const Status status = model_build(model, setup, symbols, count);
+    if (status != STATUS_OK)
+        model_free(model);
+    return status;
+}
+
+static const char *unit_name(const Model *model, const EngineSetup *setup, size_t letter)
+{
+    const Symbol symbol = model->symbols[letter];
+    return symbol < setup->costs->named ? "(a named unit)" : "(any unit)";
+}
+
+static AmountText cell_text(const Model *model, Cell cell)
+{
+    return amount_of_distance(model->costs, (Distance)cell);
+}
+
+Status model_require_runs(const Model *model, const EngineSetup *setup, Problem *problem)
+{
+    Breach breach;
+    if (model->favours_runs || !find_breach(model, &breach))
+        return STATUS_OK;
+    const Rules *const rules = &model->rules[breach.side];
+    const bool grows = breach.side == SIDE_NEW;
+    const char *const copy = grows ? "duplicate" : "contract";
+    const char *const gain = grows ? "insert" : "delete";
+    const char *const unit = unit_name(model, setup, breach.unit);
+    const char *const source = unit_name(model, setup, breach.source);
+    const bool too_dear = breach.cost > rules->gain[breach.unit];
+    return problem_set(
+        problem, STATUS_UNSUPPORTED,
+        "the runs engine needs Constraint 1, but %s %s = %s plus substitute %s %s = %s is %s than "
+        "%s %s = %s",
+        copy, source, cell_text(model, rules->copy[breach.source]).text, grows ? source : unit,
+        grows ? unit : source, cell_text(model, breach.cost - rules->copy[breach.source]).text,
+        too_dear ? "more" : "less", too_dear ? gain : copy, unit,
+        cell_text(model, (too_dear ? rules->gain : rules->copy)[breach.unit]).text);
+}

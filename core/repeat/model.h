@@ -1,0 +1,76 @@
+/*
+ * The alphabet of a pair of maps and its costs, closed as Property 1 of the paper requires: each
+ * edit costs what the cheapest chain of edits with the same effect costs.
+ *
+ * Shrinking OLD is growing it with time reversed, so each side has its own Rules of growth, and
+ * the engines treat both sides alike.
+ */
+#ifndef CORE_REPEAT_MODEL_H
+#define CORE_REPEAT_MODEL_H
+
+#include <math.h>
+
+#include "core/align/engine.h"
+
+/*
+ * A whole number or CELL_FAR. Doubles add exactly below 2^53, which the longest maps at the largest
+ * weights do not reach; unlike 64-bit integers they have a vector minimum on every processor.
+ */
+typedef double Cell;
+#define CELL_FAR HUGE_VAL
+
+/* A unit's place in the alphabet. */
+typedef uint16_t Letter;
+
+/* Cells in a cache line. Kernels work on so many at once. */
+enum { LANES = 8 };
+
+/* A vector has a cell for each letter, and is filled up to `width` with copies of the last. */
+typedef struct {
+    size_t count; /* of letters */
+    size_t width; /* a multiple of LANES */
+    Cell *gain;   /* vector: inserting into NEW, or deleting from OLD */
+    Cell *copy;   /* vector: duplicating, or contracting */
+    Cell *change; /* for each letter a vector: each ancestor's cost of becoming that letter */
+} Rules;
+
+typedef struct {
+    const Costs *costs;
+    size_t count;
+    Symbol *symbols; /* of the letters, ascending */
+    Rules rules[SIDES];
+    bool favours_runs; /* Constraint 1 holds */
+} Model;
+
+typedef struct Kernels Kernels;
+
+/* Makes `model`, which starts as `{0}`, that of these maps. `changed` tells if it was another. */
+Status model_update(Model *model, const EngineSetup *setup, const Slice maps[SIDES], bool *changed,
+                    Problem *problem);
+void model_free(Model *model);
+
+Letter model_letter(const Model *model, Symbol symbol);
+
+/* Refuses costs that break Constraint 1, naming them. */
+Status model_require_runs(const Model *model, const EngineSetup *setup, Problem *problem);
+
+/* Room for cells, aligned for the kernels and not cleared. NULL without memory. */
+Cell *cells_new(size_t count);
+
+static inline void cells_fill(Cell *cells, size_t count, Cell value)
+{
+    for (size_t i = 0; i < count; i++)
+        cells[i] = value;
+}
+
+static inline Cell cell_min(Cell a, Cell b)
+{
+    return a < b ? a : b;
+}
+
+static inline const Cell *rules_change(const Rules *rules, size_t into)
+{
+    return rules->change + into * rules->width;
+}
+
+#endif
