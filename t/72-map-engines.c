@@ -70,7 +70,7 @@ static void run_round(Random *random, size_t round, Score *scores)
     Costs *const costs =
         map_costs_random(random, round % MAP_COSTS_KINDS, types - (Symbol)random_below(random, 3));
     Maps maps;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const size_t length = random_below(random, 45);
         map_random(random, maps.units[side], length, random_below(random, length), types);
         maps.slices[side] = (Slice){maps.units[side], length};

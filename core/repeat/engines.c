@@ -20,7 +20,7 @@ typedef struct {
 /* After a failure too, maps_free follows. */
 static Status maps_extract(Maps *maps, const Pair *texts)
 {
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const size_t length = pair_length(texts, side);
         maps->symbols[side] = pair_extract(texts, side, (Range){0, length});
         maps->slices[side] = (Slice){maps->symbols[side], length};

@@ -19,7 +19,7 @@ Cell *cells_new(size_t count)
 void model_free(Model *model)
 {
     free(model->symbols);
-    for (Side side = 0; side < SIDES; side++)
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         free(model->rules[side].gain);
     *model = (Model){0};
 }
@@ -51,7 +51,7 @@ static size_t list_symbols(const Costs *costs, const Slice maps[SIDES], Symbol *
     size_t count = 0;
     for (; count < costs->named; count++)
         symbols[count] = (Symbol)count;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         for (size_t i = 0; i < maps[side].length; i++) {
             const Symbol symbol = maps[side].symbols[i];
             const size_t at = place_of(symbols, count, symbol);
@@ -148,7 +148,7 @@ typedef struct {
 
 static bool find_breach(const Model *model, Breach *breach)
 {
-    for (Side side = SIDES; side-- > 0;) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const Rules *const rules = &model->rules[side];
         for (size_t unit = 0; unit < model->count; unit++) {
             for (size_t source = 0; source < model->count; source++) {

@@ -34,7 +34,7 @@ typedef struct {
 static Cell reach_of(const Model *model)
 {
     Cell reach = 0;
-    for (Side side = 0; side < SIDES; side++)
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         for (size_t letter = 0; letter < model->count; letter++)
             if (model->rules[side].gain[letter] > reach)
                 reach = model->rules[side].gain[letter];
@@ -63,7 +63,7 @@ static size_t online_bytes(const Tables *tables)
 static void online_destroy(void *work)
 {
     Online *const online = work;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         free(online->blocks[side].grown);
         free(online->blocks[side].reversed);
         free(online->blocks[side].prefixes);
@@ -87,7 +87,7 @@ static void *online_create(const Tables *tables)
                        .code_stride = longest,
                        .edt = cells_new(longest)};
     bool whole = online->discrete && online->codes && online->edt;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const size_t along = blocks_along(tables, side);
         Blocks *const blocks = &online->blocks[side];
         *blocks = (Blocks){
@@ -231,7 +231,7 @@ static void forget_blocks(uint32_t *blocks, size_t matrices, size_t rows, size_t
 static void take_back(Tables *tables, const Online *online)
 {
     tables->total = 0;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const Fold *const fold = &tables->folds[side];
         const Side other = side_other(side);
         const Blocks *const blocks = &online->blocks[side];
@@ -254,7 +254,7 @@ static Status online_fill(Tables *tables, void *work)
     take_back(tables, online);
     tables->prefixes[0] = 0;
     size_t given[SIDES] = {tables->folds[SIDE_OLD].kept.whole, tables->folds[SIDE_NEW].kept.whole};
-    for (Side side = 0; side < SIDES; side++)
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         while (given[side] < tables->folds[side].track.length)
             if (!add_letter(tables, online, side, ++given[side], given[side_other(side)]))
                 return online->status == STATUS_OK ? STATUS_CANCELLED : online->status;

@@ -87,7 +87,7 @@ static Status plain_fill(Tables *tables, void *work)
     const size_t rows = tables->folds[SIDE_OLD].track.length;
     const size_t columns = tables->folds[SIDE_NEW].track.length;
     tables->total = (rows * (rows + 1) + columns * (columns + 1)) / 2 + rows * columns;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         for (size_t end = 1; end <= tables->folds[side].track.length; end++) {
             for (size_t start = end; start-- > 0;) {
                 fill_stretch(&tables->folds[side], start, end, column);

@@ -92,7 +92,7 @@ void map_solver_free(MapSolver *solver)
 static Shape shape_of(const Slice maps[SIDES])
 {
     Shape shape = {{0, 0}, {0, 0}};
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         shape.units[side] = maps[side].length;
         for (size_t i = 0; i < maps[side].length; i++)
             shape.runs[side] += i == 0 || maps[side].symbols[i] != maps[side].symbols[i - 1];
@@ -118,7 +118,7 @@ static Tables plan_tables(const MapSolver *solver, const Method *method, Shape s
                      .kernels = kernels_for(solver->setup.cpu),
                      .grain = solver->setup.grain,
                      .watch = solver->setup.watch};
-    for (Side side = 0; side < SIDES; side++)
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         tables.folds[side] = (Fold){.rules = &solver->model.rules[side],
                                     .unit_stride = stride_for(shape.units[side], roomy),
                                     .stride = stride_for(runs_for(method, shape, side), roomy)};
@@ -175,7 +175,7 @@ static const Method *choose_method(const MapSolver *solver, Shape shape)
 static bool tables_fit(const MapSolver *solver, const Method *method, Shape shape)
 {
     bool fit = solver->method == method;
-    for (Side side = 0; side < SIDES; side++)
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         fit &= shape.units[side] < solver->tables.folds[side].unit_stride &&
                runs_for(method, shape, side) < solver->tables.folds[side].stride;
     return fit;

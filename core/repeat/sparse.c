@@ -31,7 +31,7 @@ static size_t vector_cells(const Tables *tables)
 static size_t sparse_bytes(const Tables *tables)
 {
     size_t bytes = 2 * vector_cells(tables) * sizeof(Cell);
-    for (Side side = 0; side < SIDES; side++)
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         bytes += tables->folds[side].stride * tables->folds[side].stride * sizeof(uint16_t);
     return bytes;
 }
@@ -39,7 +39,7 @@ static size_t sparse_bytes(const Tables *tables)
 static void sparse_destroy(void *work)
 {
     Sparse *const sparse = work;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         free(sparse->pieces[side].lengths);
         free(sparse->pieces[side].counts);
     }
@@ -56,7 +56,7 @@ static void *sparse_create(const Tables *tables)
     sparse->growing = cells_new(vector_cells(tables));
     sparse->shrinking = cells_new(vector_cells(tables));
     bool whole = sparse->growing && sparse->shrinking;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const size_t stride = tables->folds[side].stride;
         Pieces *const pieces = &sparse->pieces[side];
         pieces->lengths = array_new(stride * stride, sizeof *pieces->lengths);
@@ -105,7 +105,7 @@ static Status sparse_fill(Tables *tables, void *work)
     const Sparse *const sparse = work;
     const Fold *const old = &tables->folds[SIDE_OLD];
     const Fold *const new = &tables->folds[SIDE_NEW];
-    for (Side side = 0; side < SIDES; side++)
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         if (!fill_fold(tables, &tables->folds[side], &sparse->pieces[side]))
             return STATUS_CANCELLED;
     tables_fill_border(tables);

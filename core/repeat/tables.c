@@ -81,7 +81,7 @@ bool tables_load(Tables *tables, const Slice maps[SIDES], bool merge_runs)
 {
     size_t kept_cells = 1;
     tables->done = tables->total = 0;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         Fold *const fold = &tables->folds[side];
         Track track;
         if (!track_create(&track, tables->model, side, maps[side], merge_runs))
@@ -109,7 +109,7 @@ bool tables_advance(Tables *tables, size_t entries)
 void tables_fill_border(const Tables *tables)
 {
     tables->prefixes[0] = 0;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const Fold *const fold = &tables->folds[side];
         const size_t step = side == SIDE_OLD ? tables->folds[SIDE_NEW].unit_stride : 1;
         for (size_t i = 1; i <= fold->track.length; i++)
@@ -121,7 +121,7 @@ void tables_fill_border(const Tables *tables)
 size_t tables_bytes(const Tables *tables)
 {
     size_t cells = tables->folds[SIDE_OLD].unit_stride * tables->folds[SIDE_NEW].unit_stride;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const Fold *const fold = &tables->folds[side];
         cells += fold->stride * fold->stride * (fold->rules->width + 1);
     }
@@ -130,7 +130,7 @@ size_t tables_bytes(const Tables *tables)
 
 bool tables_allocate(Tables *tables)
 {
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         Fold *const fold = &tables->folds[side];
         fold->grown = cells_new(fold->stride * fold->stride * fold->rules->width);
         fold->alone = cells_new(fold->stride * fold->stride);
@@ -144,7 +144,7 @@ bool tables_allocate(Tables *tables)
 
 void tables_free(Tables *tables)
 {
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         track_free(&tables->folds[side].track);
         free(tables->folds[side].grown);
         free(tables->folds[side].alone);

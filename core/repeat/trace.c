@@ -246,7 +246,7 @@ static void add_steps(Tracer *tracer, MapFamily *family)
     const Model *const model = tracer->tables->model;
     family->steps.start = tracer->step_count;
     tracer->first_place = family->units[SIDE_NEW].start;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         tracer->side = side;
         tracer->first_unit = family->units[side].start;
         if (range_length(family->units[side]) > 0)
@@ -323,7 +323,7 @@ static MapHistory *pack(const Tracer *tracer, Vertex end, const char *engine)
     char *room = (char *)(history + 1);
     history->steps = put_block(&room, tracer->steps, step_bytes);
     history->families = put_block(&room, tracer->families, family_bytes);
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         history->length[side] = end.at[side];
         history->fates[side] = put_block(&room, tracer->fates[side], end.at[side]);
     }

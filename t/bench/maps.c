@@ -36,7 +36,7 @@ typedef struct {
 static Maps maps_create(const Case *trial, Random *random)
 {
     Maps maps;
-    for (Side side = 0; side < SIDES; side++) {
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         maps.units[side] = array_new(2 * trial->length, sizeof(Symbol));
         MUST(maps.units[side]);
         map_random(random, maps.units[side], trial->length, trial->runs, TYPES);
