@@ -28,3 +28,9 @@ void matrix_copy(const Matrix *target, const Matrix *source)
         memcpy(matrix_cell(target, row, 0), matrix_cell(source, row, 0),
                source->columns * cell_size(source->kind));
 }
+
+void matrix_clear(const Matrix *matrix)
+{
+    for (size_t row = 0; row < matrix->rows; row++)
+        memset(matrix_cell(matrix, row, 0), 0, matrix->columns * cell_size(matrix->kind));
+}

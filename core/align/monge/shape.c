@@ -1,0 +1,123 @@
+/* Sizes and estimates, for the engine's own refusals and for those who choose an engine. */
+#include "core/align/monge/shape.h"
+
+#include <math.h>
+
+#include "core/align/monge/lanes.h"
+#include "core/align/monge/monge.h"
+
+enum {
+    /* At k = 32 the tree takes 45 bytes for each unit, and an edit's piece is swept in 5 µs. */
+    PIECE_UNITS = 384,
+    PIECE_SPANS = 4,       /* so that half a piece lets a path cross the whole band */
+    RECTANGLE_FACTOR = 10, /* that of Lemma B.12 */
+    FIRST_SPAN = 16,       /* a narrower tree is hardly cheaper, and would soon be built again */
+    SPAN_MAX = 1 << 26, /* no such matrix fits in memory, so wider spans need not be told apart */
+    PRINT_BYTES = 4,    /* for each unit of OLD: fingerprints of two texts, and of their families */
+    WORKING_MATRICES = 8, /* the gains of a leaf, or the fronts of Landau-Vishkin */
+};
+
+/* Nanoseconds, measured by t/bench/monge with AVX2. */
+static const double vector_step_time = 0.6;
+static const double entry_time = 3;
+static const double swept_cell_time = 0.3;
+static const double print_time = 8;
+
+Shape shape_for(const EngineSetup *setup, size_t span)
+{
+    Shape shape = {.span = size_max(size_min(span, SPAN_MAX), 1), .sparse = setup->gamma < 1};
+    shape.threshold = slopes_limit(slopes_of(setup->costs), size_max(span, 1));
+    shape.piece = size_max(setup->grain ? setup->grain : PIECE_UNITS, PIECE_SPANS * shape.span);
+    const double sparse = RECTANGLE_FACTOR * pow((double)shape.span, 2 - fmax(setup->gamma, 0));
+    shape.rectangle =
+        shape.sparse ? size_max(shape.piece, (size_t)fmin(sparse, INT32_MAX)) : shape.piece;
+    const Distance gap = int64_min(setup->costs->largest_gap, shape.threshold + 1);
+    shape.cells = cell_kind_for((Distance)(shape.piece * 3 / 2) * gap);
+    return shape;
+}
+
+static double matrix_entries(const Shape *shape)
+{
+    return (double)shape_side(shape) * (double)shape_side(shape);
+}
+
+static double one_matrix_bytes(const Shape *shape)
+{
+    return matrix_entries(shape) * (double)cell_size(shape->cells);
+}
+
+static double leaf_count(const Shape *shape, size_t length)
+{
+    return length < shape_least_piece(shape)
+               ? 0
+               : fmax(1, round((double)length / (double)shape->rectangle));
+}
+
+/* A periodic rectangle has three pieces, two products that join them, and the powers of one. */
+static double leaf_matrices(const Shape *shape)
+{
+    const double pieces = (double)shape->rectangle / (double)shape_least_piece(shape);
+    return shape->rectangle == shape->piece ? 1 : 5 + 2 * log2(pieces);
+}
+
+double shape_leaf_bytes(const Shape *shape)
+{
+    return leaf_matrices(shape) * one_matrix_bytes(shape);
+}
+
+double shape_tree_bytes(const Shape *shape, size_t length)
+{
+    return leaf_count(shape, length) * (shape_leaf_bytes(shape) + one_matrix_bytes(shape));
+}
+
+double shape_engine_bytes(const Shape *shape, size_t length)
+{
+    const double tree = shape_tree_bytes(shape, length);
+    const double row = (double)size_min(shape->span, 2 * length) * sizeof(Distance);
+    const double working = tree > 0 ? WORKING_MATRICES * one_matrix_bytes(shape) : 0;
+    return tree + working + (double)length * (PRINT_BYTES + row / SWEPT_COLUMNS);
+}
+
+size_t shape_workable_span(const EngineSetup *setup, size_t length, size_t span)
+{
+    size_t workable = 0;
+    for (size_t refused = size_min(span, SPAN_MAX) + 1; workable + 1 < refused;) {
+        const size_t next = size_min(2 * workable + 1, (workable + refused) / 2);
+        const Shape shape = shape_for(setup, next);
+        if (shape_engine_bytes(&shape, length) <= (double)setup->memory_budget)
+            workable = next;
+        else
+            refused = next;
+    }
+    return workable;
+}
+
+MongeEstimate monge_estimate(const EngineSetup *setup, size_t length, Distance distance)
+{
+    const Slopes slopes = slopes_of(setup->costs);
+    const size_t edits = slopes_span(slopes, int64_min(distance, setup->threshold));
+    const Shape shape = shape_for(setup, setup->threshold == THRESHOLD_NONE
+                                             ? shape_doubled_span(setup, edits)
+                                             : slopes_span(slopes, setup->threshold));
+    const double leaves = leaf_count(&shape, length);
+    const double lanes = (double)lanes_for(shape.cells, setup->cpu)->count;
+    const double side = (double)shape_side(&shape);
+    const double product = matrix_entries(&shape) * entry_time;
+    const double piece = (double)shape.piece * side * (ceil(side / lanes) + 2) * vector_step_time;
+    const double leaf = (shape.sparse ? 2 : 1) * piece + (leaf_matrices(&shape) - 1) * product;
+    const double swept = fmin((double)length, (double)(edits + 1) * (double)shape.rectangle);
+    const double query = swept * (double)(edits + 2 * VECTOR_BYTES) * swept_cell_time;
+    return (MongeEstimate){
+        .setup_time = leaves * (leaf + product) + (double)length * print_time,
+        .edit_time = query + (leaves > 0 ? leaf + 2 * log2(leaves) * product : 0),
+        .bytes = shape_engine_bytes(&shape, length),
+    };
+}
+
+size_t shape_doubled_span(const EngineSetup *setup, size_t span)
+{
+    size_t doubled = setup->grain ? 1 : FIRST_SPAN;
+    while (doubled < span)
+        doubled *= 2;
+    return doubled;
+}
