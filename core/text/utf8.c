@@ -97,6 +97,14 @@ size_t utf8_sequence(const char *raw, size_t length)
     return size > 0 ? (size_t)size : 0;
 }
 
+size_t utf8_decode_raw(const char *raw, size_t length, CodePoint *point)
+{
+    if (utf8_sequence(raw, length) > 0)
+        return utf8_decode(raw, length, point);
+    *point = POINT_STRAY + (CodePoint)(uint8_t)raw[0];
+    return 1;
+}
+
 static bool stands_alone(CodePoint point)
 {
     return point_ends_line(point) || point_is_stray(point);

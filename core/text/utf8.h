@@ -78,6 +78,9 @@ size_t utf8_encode(CodePoint point, char out[UTF8_MAX]);
 /* The length of the well-formed UTF-8 sequence that starts `length` > 0 raw bytes, or 0. */
 size_t utf8_sequence(const char *raw, size_t length);
 
+/* As utf8_decode, for raw bytes: one that starts no such sequence is read as a stray. */
+size_t utf8_decode_raw(const char *raw, size_t length, CodePoint *point);
+
 /* The length of the grapheme cluster that starts `length` > 0 bytes in buffer form. */
 size_t utf8_grapheme(const char *bytes, size_t length);
 

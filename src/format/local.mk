@@ -1,0 +1,1 @@
+abreast_SOURCES += src/format/cigar.c src/format/cigar.h src/format/quote.c src/format/quote.h
