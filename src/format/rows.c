@@ -1,0 +1,125 @@
+/*
+ * Each side is wrapped by itself. The two lists of rows are then merged: a row goes beside a filler
+ * when its counterpart lies before the other side's next row, and else the two go side by side. So
+ * long paragraphs stay level to within a row, however each side breaks its lines.
+ */
+#include "src/format/rows.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+#include "core/base/array.h"
+#include "src/format/ink.h"
+
+enum { TAB_COLUMNS = 4, WIDE = 2 };
+
+static size_t cluster_width(Bytes cluster)
+{
+    size_t width = 0;
+    for (size_t at = 0; at < cluster.length;) {
+        CodePoint point = 0;
+        at += utf8_decode(cluster.bytes + at, cluster.length - at, &point);
+        width += (size_t)utf8proc_charwidth((utf8proc_int32_t)point);
+    }
+    return size_min(width, WIDE);
+}
+
+Glyph glyph_read(Bytes bytes, size_t column)
+{
+    Glyph glyph = {0};
+    glyph.length = utf8_decode(bytes.bytes, bytes.length, &glyph.first);
+    if (glyph.first == '\t') {
+        glyph.width = TAB_COLUMNS - column % TAB_COLUMNS;
+    } else if (!point_is_unsafe(glyph.first)) {
+        glyph.length = utf8_grapheme(bytes.bytes, bytes.length);
+        glyph.width = glyph.length == 1 ? 1 : cluster_width((Bytes){bytes.bytes, glyph.length});
+    } else if (!point_ends_line(glyph.first)) {
+        glyph.width = strlen(placeholder_of(glyph.first).text);
+    }
+    return glyph;
+}
+
+/* The row that starts at `start`: to the line's end, or else to the last word that fits. */
+static Range wrap(const Report *report, Side side, size_t start, size_t width)
+{
+    const size_t length = report->lengths[side];
+    size_t last_break = start;
+    size_t column = 0;
+    bool has_text = false;
+    for (size_t at = start; at < length;) {
+        const Glyph glyph = glyph_read(report_bytes(report, side, (Range){at, length}), column);
+        const bool blank = glyph.first == ' ' || glyph.first == '\t';
+        if (point_ends_line(glyph.first))
+            return (Range){start, at + 1};
+        if (has_text && point_is_ideographic(glyph.first))
+            last_break = at;
+        column += glyph.width;
+        /* One space may hang in the margin, so that the next row starts with a word. */
+        if (column > width + (glyph.first == ' ') && at > start)
+            return (Range){start, last_break > start ? last_break : at};
+        at += glyph.length;
+        last_break = blank && has_text ? at : last_break;
+        has_text |= !blank;
+    }
+    return (Range){start, length};
+}
+
+static size_t middle_of(const Report *report, Side side, Range row)
+{
+    return utf8_align(report->texts[side], row.start + (range_length(row) - 1) / 2);
+}
+
+/* Whether both rows lie in one replacement, whose sides read best from a common top. */
+static bool in_one_block(const Report *report, const Row *row)
+{
+    const size_t old_middle = middle_of(report, SIDE_OLD, row->bytes[SIDE_OLD]);
+    const size_t new_middle = middle_of(report, SIDE_NEW, row->bytes[SIDE_NEW]);
+    Change change;
+    return changes_at(report->changes, SIDE_OLD, old_middle, &change) &&
+           change.kind == CHANGE_REPLACEMENT && change.bytes[SIDE_NEW].start <= new_middle &&
+           new_middle < change.bytes[SIDE_NEW].end && old_middle < change.bytes[SIDE_OLD].end;
+}
+
+static bool starts_line(const Report *report, Side side, size_t at)
+{
+    return at == 0 || byte_ends_line(report->texts[side][at - 1]);
+}
+
+/* Whether the row of this side comes before the other side's. */
+static bool comes_first(const Report *report, const Row *row, Side side)
+{
+    const Range own = row->bytes[side];
+    const Side other = side_other(side);
+    const size_t facing = row->bytes[other].start;
+    if (changes_counterpart(report->changes, side, middle_of(report, side, own)) < facing)
+        return true;
+    if (changes_counterpart(report->changes, side, own.end) <= facing)
+        return true;
+    /* A line that starts where the other side's does is held back to stand beside it. */
+    return starts_line(report, side, own.end) && starts_line(report, other, facing) &&
+           own.end < report->lengths[side] &&
+           changes_counterpart(report->changes, other, facing) >= own.end;
+}
+
+Status rows_lay_out(const Report *report, size_t width, Rows *rows)
+{
+    Row next = {{wrap(report, SIDE_OLD, 0, width), wrap(report, SIDE_NEW, 0, width)}};
+    while (range_length(next.bytes[SIDE_OLD]) + range_length(next.bytes[SIDE_NEW]) > 0) {
+        Row row = next;
+        if (range_length(row.bytes[SIDE_OLD]) > 0 && range_length(row.bytes[SIDE_NEW]) > 0 &&
+            !in_one_block(report, &row)) {
+            const bool old_first = comes_first(report, &row, SIDE_OLD);
+            if (old_first != comes_first(report, &row, SIDE_NEW)) {
+                Range *waiting = &row.bytes[old_first ? SIDE_NEW : SIDE_OLD];
+                waiting->end = waiting->start;
+            }
+        }
+        if (!array_reserve(rows->items, rows->capacity, rows->count + 1))
+            return STATUS_NO_MEMORY;
+        rows->items[rows->count++] = row;
+        for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+            if (range_length(row.bytes[side]) > 0)
+                next.bytes[side] = wrap(report, side, row.bytes[side].end, width);
+    }
+    return STATUS_OK;
+}
