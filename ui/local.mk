@@ -1,11 +1,45 @@
 libui_a_SOURCES += \
 	ui/action.h \
 	ui/canvas.c ui/canvas.h \
-	ui/editor.h \
+	ui/command/clipboard.c \
+	ui/command/commands.h \
+	ui/command/document.c \
+	ui/command/edit.c \
+	ui/command/find.c ui/command/find.h \
+	ui/command/match.c ui/command/match.h \
+	ui/command/merge.c \
+	ui/command/move.c \
+	ui/command/replace.c \
+	ui/command/selections.c ui/command/selections.h \
+	ui/command/session.c \
+	ui/command/table.c ui/command/table.h \
+	ui/dialog/chooser.c \
+	ui/dialog/dialog.c ui/dialog/dialog.h \
+	ui/dialog/entry.c ui/dialog/entry.h \
+	ui/dialog/help.c \
+	ui/dispatch.c \
+	ui/editor.c ui/editor.h \
+	ui/frame.c \
 	ui/glyph.c ui/glyph.h \
 	ui/input.c ui/input.h \
 	ui/key.c ui/key.h \
+	ui/keymap.c ui/keymap.h \
+	ui/layout/rows.c ui/layout/rows.h \
+	ui/layout/sheet.c ui/layout/sheet.h \
+	ui/layout/wrap.c ui/layout/wrap.h \
+	ui/monitor.c ui/monitor.h \
+	ui/mouse.c \
+	ui/pane/exact.c \
+	ui/pane/overview.c \
+	ui/pane/paint.c ui/pane/paint.h \
+	ui/pane/panes.c ui/pane/panes.h \
+	ui/settings.c ui/settings.h \
 	ui/signals.c ui/signals.h \
+	ui/state.h \
+	ui/status.c \
 	ui/terminal.c ui/terminal.h \
 	ui/theme.c ui/theme.h \
-	ui/view.h
+	ui/view.c ui/view.h \
+	ui/views.c ui/views.h
+
+EXTRA_DIST += t/support/tmux.sh

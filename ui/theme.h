@@ -11,6 +11,8 @@ typedef enum {
     ROLE_ERROR,
     ROLE_BAR, /* the status line, and the title of what lacks the focus */
     ROLE_BAR_ACTIVE,
+    ROLE_TRACK, /* the overview strip, and its part that is on screen */
+    ROLE_THUMB,
     ROLE_FILLER,
     ROLE_FOLD,
     ROLE_PLACEHOLDER,

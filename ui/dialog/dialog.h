@@ -1,0 +1,51 @@
+/* What takes all keys until it is closed: a question, a list, the help or a search. */
+#ifndef UI_DIALOG_DIALOG_H
+#define UI_DIALOG_DIALOG_H
+
+#include "ui/dialog/entry.h"
+#include "ui/view.h"
+
+/* `prepare`, `changed` and `mouse` may be NULL. */
+typedef struct {
+    void (*prepare)(Editor *editor); /* just before the panes are drawn */
+    void (*draw)(Editor *editor, Canvas *canvas, Rect body, Rect line);
+    /* Returns whether it took the key. Esc then closes the dialog, and the rest edit its entry. */
+    bool (*key)(Editor *editor, Key key);
+    void (*changed)(Editor *editor); /* the entry's text is another */
+    void (*mouse)(Editor *editor, Mouse mouse);
+} DialogOps;
+
+typedef struct {
+    const DialogOps *ops; /* NULL while none is open */
+    char question[PROBLEM_SIZE];
+    Entry entry;
+    void (*answered)(Editor *editor, const char *answer);
+    void (*confirmed)(Editor *editor, bool yes);
+    bool takes_path;
+    Choices choices;
+    size_t top; /* the first item or line in sight */
+    Rect list;
+} Dialog;
+
+/* Replaces any open dialog by a fresh one. */
+Dialog *dialog_open(Editor *editor, const DialogOps *ops, const char *question);
+
+void dialog_close(Editor *editor);
+
+/* These hand an event to the open dialog. */
+void dialog_key(Editor *editor, Key key);
+void dialog_paste(Editor *editor, Bytes text);
+
+/* The question and the entry, with a note at the right where there is room. */
+void dialog_draw_entry(Editor *editor, Canvas *canvas, Rect line, const char *note);
+
+/* The question, on more rows if it needs them, and then the keys that answer it. */
+void dialog_draw_question(Editor *editor, Canvas *canvas, Rect line, const char *keys);
+
+/* As editor_ask, for the name of a file: Tab completes it, and `~/` is the home folder. */
+void dialog_ask_path(Editor *editor, const char *question, const char *initial,
+                     void (*answered)(Editor *editor, const char *path));
+
+void help_open(Editor *editor);
+
+#endif

@@ -1,0 +1,266 @@
+/* One pane is drawn row by row, walking its marks in step with its glyphs. */
+#include "ui/pane/paint.h"
+
+#include "core/base/array.h"
+#include "ui/layout/wrap.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef struct {
+    Paint *paint;
+    Panes *panes;
+    const Theme *theme;
+    Canvas *canvas;
+    Side side;
+    const Text *text;
+    size_t next_mark;
+    size_t marked_to; /* the marks reach this far */
+} Painter;
+
+void paint_highlight(Paint *paint, Side side, Range range, Style style)
+{
+    if (range.start < range.end &&
+        array_reserve(paint->highlights, paint->highlight_capacity, paint->highlight_count + 1))
+        paint->highlights[paint->highlight_count++] = (Highlight){side, range, style};
+}
+
+void paint_free(Paint *paint)
+{
+    free(paint->highlights);
+    free(paint->marks.items);
+    *paint = (Paint){0};
+}
+
+/* Fetches the marks of the rows from `y` up to the next fold. */
+static void fetch_marks(Painter *painter, int y)
+{
+    Paint *paint = painter->paint;
+    Range range = panes_row(painter->panes, y)->bytes[painter->side];
+    for (const Row *row; (row = panes_row(painter->panes, ++y)) && !row->folded;)
+        range.end = row->bytes[painter->side].end;
+    painter->marked_to = range.end;
+    painter->next_mark = 0;
+    range.end = size_min(range.end, text_length(painter->text));
+    const Status status =
+        paint->alignment
+            ? exact_marks(painter->panes->comparison, paint->alignment, painter->side, range,
+                          &paint->marks)
+            : changes_marks(painter->panes->changes, painter->side, range, &paint->marks);
+    if (status != STATUS_OK)
+        paint->marks.count = 0;
+}
+
+/* The mark on the present glyph, or NULL. */
+static const Mark *mark_at(Painter *painter, const Scan *scan)
+{
+    const Marks *marks = &painter->paint->marks;
+    while (painter->next_mark < marks->count &&
+           marks->items[painter->next_mark].bytes.end <= scan->at)
+        painter->next_mark++;
+    if (painter->next_mark == marks->count)
+        return NULL;
+    const Mark *mark = &marks->items[painter->next_mark];
+    return mark->bytes.start < scan->next ? mark : NULL;
+}
+
+static Role block_role(const Mark *mark)
+{
+    return mark->moved ? ROLE_MOVED : change_role(mark->change_kind);
+}
+
+/* Letters stand out only beside letters that were kept; a rewritten passage is one calm block. */
+static Role mark_role(const Marks *marks, const Mark *mark)
+{
+    if (mark->kind == MARK_UNCOUNTED)
+        return ROLE_UNCOUNTED;
+    const bool after_kept = mark > marks->items && mark[-1].kind == MARK_KEPT &&
+                            mark[-1].bytes.end == mark->bytes.start;
+    const bool before_kept = mark + 1 < marks->items + marks->count && mark[1].kind == MARK_KEPT &&
+                             mark[1].bytes.start == mark->bytes.end;
+    return mark->kind == MARK_CHANGED && (after_kept || before_kept) ? ROLE_LETTERS
+                                                                     : block_role(mark);
+}
+
+/* Whether white space is all there is to see of a mark, so that it needs a sign of its own. */
+static bool needs_sign(const Painter *painter, const Mark *mark)
+{
+    enum { LONGEST_BLANK = 8 }; /* more than this shows well enough as a block */
+    if (mark->kind != MARK_CHANGED || range_length(mark->bytes) > LONGEST_BLANK)
+        return mark->kind == MARK_UNCOUNTED;
+    for (Scan scan = scan_start(painter->text, mark->bytes); scan_next(&scan);)
+        if (scan.kind == SCAN_GLYPH)
+            return false;
+    return true;
+}
+
+static void paint_blank(const Painter *painter, Pen *pen, const Scan *scan, const Mark *mark,
+                        Style style)
+{
+    static const char *const signs[][2] = {
+        [SCAN_SPACE] = {"·", " "}, [SCAN_TAB] = {"→", ">"}, [SCAN_LINE_END] = {"↵", "$"}};
+    const Theme *theme = painter->theme;
+    const char *sign = " ";
+    if (mark && needs_sign(painter, mark))
+        sign = theme_ornament(theme, signs[scan->kind][0], signs[scan->kind][1]);
+    if (mark && mark->kind == MARK_UNCOUNTED && *sign != ' ')
+        style = theme->styles[ROLE_FAINT];
+    pen_text(pen, style, sign);
+    if (scan->glyph.width > 1)
+        pen_repeat(pen, style, " ", scan->glyph.width - 1);
+}
+
+/* Draws a row's text, and returns the role of the changes on it, or ROLES for none. */
+static Role paint_text(Painter *painter, Range row, int y)
+{
+    const Style *styles = painter->theme->styles;
+    Pen pen = canvas_pen(painter->canvas, painter->panes->areas[painter->side].text, 0, y);
+    Role found = ROLES;
+    const Mark *mark = NULL;
+    bool whole = true; /* all of the row is in changes */
+    for (Scan scan = scan_start(painter->text, row); scan_next(&scan);) {
+        mark = mark_at(painter, &scan);
+        const Style style = mark ? styles[mark_role(&painter->paint->marks, mark)] : (Style){0};
+        if (scan.kind != SCAN_GLYPH)
+            paint_blank(painter, &pen, &scan, mark, style);
+        else if (scan.glyph.placeholder)
+            pen_glyph(&pen, style_over(styles[ROLE_PLACEHOLDER], style), &scan.glyph);
+        else
+            pen_glyph(&pen, style, &scan.glyph);
+        if (mark && mark->kind != MARK_UNCOUNTED)
+            found =
+                found == ROLES || found == block_role(mark) ? block_role(mark) : ROLE_SUBSTITUTED;
+        else
+            whole &= scan.kind != SCAN_GLYPH;
+    }
+    const bool runs_on = mark && mark->kind != MARK_UNCOUNTED && mark->bytes.end > row.end;
+    if (found != ROLES && (whole || runs_on))
+        pen_repeat(&pen, (Style){.paper = styles[runs_on ? block_role(mark) : found].paper}, " ",
+                   pen_room(&pen));
+    return found;
+}
+
+static void paint_gutter(const Painter *painter, Range row, int y, Role role)
+{
+    const Paint *paint = painter->paint;
+    const Panes *panes = painter->panes;
+    const Style *styles = painter->theme->styles;
+    const Rect gutter = panes->areas[painter->side].gutter;
+    Label label = {{0}};
+    if (!(paint->ruler && paint->ruler(paint->editor, painter->side, row, &label)) &&
+        (row.start == 0 || byte_ends_line(text_byte(painter->text, row.start - 1))))
+        snprintf(label.text, sizeof label.text, "%zu", text_line_of(painter->text, row.start) + 1);
+    const size_t cursor = panes_cursor(panes);
+    const bool current = panes->side == painter->side && cursor >= row.start && cursor < row.end;
+    Pen pen = canvas_pen(painter->canvas, gutter, 0, y);
+    pen_print(&pen, styles[current ? ROLE_STRONG : ROLE_FAINT], "%*s", gutter.width - 2,
+              label.text);
+    if (role != ROLES)
+        pen_text(&pen, styles[sign_role(role)],
+                 role == ROLE_DELETED    ? "-"
+                 : role == ROLE_INSERTED ? "+"
+                 : role == ROLE_MOVED    ? ">"
+                                         : "~");
+}
+
+static void paint_highlights(const Painter *painter, Range row, int y)
+{
+    const Rect area = painter->panes->areas[painter->side].text;
+    for (size_t i = 0; i < painter->paint->highlight_count; i++) {
+        const Highlight *highlight = &painter->paint->highlights[i];
+        const Range range = highlight->range;
+        if (highlight->side != painter->side || range.end <= row.start || range.start >= row.end)
+            continue;
+        for (Scan scan = scan_start(painter->text, row); scan_next(&scan) && scan.at < range.end;) {
+            const int width = int_min(scan.glyph.width, area.width - scan.column);
+            if (scan.next > range.start)
+                canvas_tint(painter->canvas, (Rect){area.x + scan.column, area.y + y, width, 1},
+                            highlight->style);
+        }
+    }
+}
+
+static void paint_fold(const Painter *painter, const Row *row, int y)
+{
+    const Theme *theme = painter->theme;
+    const PaneArea *area = &painter->panes->areas[painter->side];
+    const Rect whole = {area->gutter.x, area->gutter.y + y, area->gutter.width + area->text.width,
+                        1};
+    const Range own = row->bytes[painter->side];
+    const Range other = row->bytes[side_other(painter->side)];
+    const size_t length = size_min(own.end, text_length(painter->text)) - own.start;
+    const size_t lines = text_line_of(painter->text, own.start + length - 1) + 1 -
+                         text_line_of(painter->text, own.start);
+    const Text *other_text = panes_text(painter->panes, side_other(painter->side));
+    const bool same = range_length(own) == range_length(other) &&
+                      rope_common_prefix(&painter->text->bytes, own.start, &other_text->bytes,
+                                         other.start, length) == length;
+    Pen pen = canvas_pen(painter->canvas, whole, 0, 0);
+    const Style style = theme->styles[ROLE_FOLD];
+    const char *rule = theme_ornament(theme, "┄", "-");
+    pen_repeat(&pen, style, rule, area->gutter.width - 1);
+    pen_print(&pen, style, " %zu %s ", lines,
+              same ? "unchanged lines" : "lines that differ at no cost");
+    pen_repeat(&pen, style, rule, pen_room(&pen));
+}
+
+static void paint_side(Painter *painter)
+{
+    const Theme *theme = painter->theme;
+    const Row *row = NULL;
+    for (int y = 0; (row = panes_row(painter->panes, y)); y++) {
+        const Range bytes = row->bytes[painter->side];
+        if (row->folded) {
+            paint_fold(painter, row, y);
+        } else if (range_length(bytes) == 0) {
+            Pen pen = canvas_pen(painter->canvas, painter->panes->areas[painter->side].text, 0, y);
+            pen_repeat(&pen, theme->styles[ROLE_FILLER], theme_ornament(theme, "╱", "/"),
+                       pen_room(&pen));
+        } else {
+            if (bytes.start >= painter->marked_to)
+                fetch_marks(painter, y);
+            paint_gutter(painter, bytes, y, paint_text(painter, bytes, y));
+            paint_highlights(painter, bytes, y);
+        }
+    }
+}
+
+static size_t counterpart(const Paint *paint, const Panes *panes)
+{
+    if (!paint->alignment)
+        return changes_counterpart(panes->changes, panes->side, panes_cursor(panes));
+    const Side other = side_other(panes->side);
+    const size_t unit =
+        units_before(comparison_units(panes->comparison, panes->side), panes_cursor(panes));
+    return units_start(comparison_units(panes->comparison, other),
+                       alignment_leave(paint->alignment, panes->side, unit).at[other]);
+}
+
+static void place_cursor(const Panes *panes, Canvas *canvas)
+{
+    const int y = panes_find_row(panes, panes->side, panes_cursor(panes));
+    const Rect area = panes->areas[panes->side].text;
+    if (y < 0 || area.width == 0)
+        return;
+    const int column = row_column(panes_text(panes, panes->side),
+                                  panes_row(panes, y)->bytes[panes->side], panes_cursor(panes));
+    canvas->cursor_x = area.x + int_min(column, area.width - 1);
+    canvas->cursor_y = area.y + y;
+}
+
+void paint_panes(Paint *paint, Panes *panes, const Theme *theme, Canvas *canvas)
+{
+    const size_t partner = counterpart(paint, panes);
+    paint_highlight(paint, side_other(panes->side), (Range){partner, partner + 1},
+                    theme->styles[ROLE_COUNTERPART]);
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
+        paint_highlight(paint, side, panes_selection(panes, side), theme->styles[ROLE_SELECTION]);
+        paint_side(&(Painter){paint, panes, theme, canvas, side, panes_text(panes, side), 0, 0});
+    }
+    for (int y = 0; y < panes->divider.height; y++) {
+        Pen pen = canvas_pen(canvas, panes->divider, 0, y);
+        pen_text(&pen, theme->styles[ROLE_FAINT], theme_ornament(theme, "│", "|"));
+    }
+    paint_overview(panes, theme, canvas);
+    place_cursor(panes, canvas);
+}

@@ -1,0 +1,15 @@
+/* The list of views. */
+#include "ui/views.h"
+
+#include "core/base/array.h"
+
+static const ViewOps *const views[] = {
+    NULL,
+};
+
+_Static_assert(COUNT_OF(views) <= VIEWS_MAX, "the editor has a slot for each view");
+
+const ViewOps *view_at(size_t index)
+{
+    return index < COUNT_OF(views) ? views[index] : NULL;
+}
