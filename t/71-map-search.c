@@ -15,7 +15,7 @@ enum {
     TARGETS = 121, /* strings up to LONGEST */
     SEARCHES = 150,
     TARGETS_EACH = 24,
-    ENGINES = MAP_SPARSE + 1,
+    ENGINES = MAP_RUNS + 1,
 };
 
 typedef struct {
@@ -137,7 +137,7 @@ int main(void)
         setup.cpu = random_below(&random, 2) ? setup.cpu : CPU_PORTABLE;
         const size_t source = random_below(&random, round % 5 ? TARGETS : TYPES + 1);
         search_from(&search, costs, source);
-        for (MapEngine engine = 0; engine <= MAP_SPARSE; engine++)
+        for (MapEngine engine = 0; engine <= MAP_RUNS; engine++)
             try_engine(&search, &setup, engine, source, random, &scores[engine]);
         costs_free(costs);
     }

@@ -7,7 +7,7 @@
 #include "t/support/maps.h"
 #include "t/support/tap.h"
 
-enum { ENGINES = MAP_SPARSE + 1, ROUNDS = 42, EDITS = 8, ROOM = 256 };
+enum { ENGINES = MAP_RUNS + 1, ROUNDS = 42, EDITS = 8, ROOM = 256 };
 
 typedef struct {
     Symbol units[SIDES][ROOM];
@@ -32,7 +32,7 @@ static void compare_all(MapSolver *const *solvers, const Costs *costs, const Sli
 {
     Distance distance;
     MUST(map_solver_solve(solvers[MAP_PLAIN], maps, &distance, NULL) == STATUS_OK);
-    for (MapEngine engine = 0; engine <= MAP_SPARSE; engine++) {
+    for (MapEngine engine = 0; engine <= MAP_RUNS; engine++) {
         const Status status = engine == MAP_PLAIN
                                   ? STATUS_OK
                                   : map_solver_solve(solvers[engine], maps, &distance, NULL);
@@ -79,7 +79,7 @@ static void run_round(Random *random, size_t round, Score *scores)
     setup.grain = random_below(random, 2) * (1 + random_below(random, 4));
     setup.cpu = random_below(random, 3) ? setup.cpu : CPU_PORTABLE;
     MapSolver *solvers[ENGINES];
-    for (MapEngine engine = 0; engine <= MAP_SPARSE; engine++) {
+    for (MapEngine engine = 0; engine <= MAP_RUNS; engine++) {
         solvers[engine] = map_solver_create(&setup, engine);
         MUST(solvers[engine]);
     }
@@ -137,7 +137,7 @@ static void test_choices_and_limits(void)
     tap_same_text(outcome.text, "runs", "auto takes runs for long runs");
     map_random(&random, units, 200, 0, 8);
     solve_once(&setup, MAP_AUTO, (Slice){units, 200}, &outcome);
-    tap_same_text(outcome.text, "sparse", "and sparse for short ones");
+    tap_same_text(outcome.text, "matrix", "and matrix for short ones");
     solve_once(&setup, MAP_AUTO, (Slice){units, COUNT_OF(units)}, &outcome);
     tap_same_text(outcome.text, "a map has 5001 units, and the limit is 5000", "the length limit");
 
@@ -163,7 +163,7 @@ static void test_cancelling(void)
     Symbol units[40];
     map_random(&random, units, COUNT_OF(units), 0, 2);
     Costs *const costs = map_costs_random(&random, MAP_COSTS_RUNS, 2);
-    for (MapEngine engine = MAP_PLAIN; engine <= MAP_SPARSE; engine++) {
+    for (MapEngine engine = MAP_PLAIN; engine <= MAP_RUNS; engine++) {
         Watch watch = {0};
         EngineSetup setup = engine_setup(costs);
         setup.watch = &watch;

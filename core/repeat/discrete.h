@@ -6,7 +6,7 @@
 #ifndef CORE_REPEAT_DISCRETE_H
 #define CORE_REPEAT_DISCRETE_H
 
-#include "core/repeat/kernel.h"
+#include "core/repeat/tables.h"
 
 /* The tables MUL and MIN. */
 typedef struct Discrete Discrete;
@@ -18,6 +18,13 @@ typedef struct {
     Cell offset;
     uint32_t index;
 } Code;
+
+/* A matrix inside a table. The steps count cells. */
+typedef struct {
+    Cell *first;
+    size_t row_step;
+    size_t column_step;
+} View;
 
 /* A matrix, with the MUL table of each of its blocks. Clear an entry when its block changes. */
 typedef struct {

@@ -125,7 +125,6 @@ DEFINE_ENGINE(plain, MAP_PLAIN);
 DEFINE_ENGINE(matrix, MAP_MATRIX);
 DEFINE_ENGINE(online, MAP_ONLINE);
 DEFINE_ENGINE(runs, MAP_RUNS);
-DEFINE_ENGINE(sparse, MAP_SPARSE);
 
-const EngineOps *const map_engines[] = {&auto_ops, &plain_ops,  &matrix_ops, &online_ops,
-                                        &runs_ops, &sparse_ops, NULL};
+const EngineOps *const map_engines[] = {&auto_ops,   &plain_ops, &matrix_ops,
+                                        &online_ops, &runs_ops,  NULL};

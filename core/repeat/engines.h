@@ -8,7 +8,7 @@
 
 #include "core/align/engine.h"
 
-/* `auto`, `plain`, `matrix`, `online`, `runs` and `sparse`, then NULL. */
+/* `auto`, `plain`, `matrix`, `online` and `runs`, then NULL. */
 extern const EngineOps *const map_engines[];
 
 #endif

@@ -2,15 +2,13 @@ libcore_a_SOURCES += \
 	core/repeat/discrete.c core/repeat/discrete.h \
 	core/repeat/engines.c core/repeat/engines.h \
 	core/repeat/history.c core/repeat/history.h \
-	core/repeat/inside.c \
-	core/repeat/kernel.h core/repeat/kernel_product.h core/repeat/kernel_sweep.h \
-	core/repeat/kernel_avx2.c core/repeat/kernel_portable.c \
-	core/repeat/matrix.c \
+	core/repeat/matrix_16.c core/repeat/matrix_32.c core/repeat/matrix_wide.c \
+	core/repeat/matrix_text.h core/repeat/stage_one.h core/repeat/stage_two.h \
+	core/repeat/product.h core/repeat/vector.h \
 	core/repeat/model.c core/repeat/model.h \
 	core/repeat/online.c \
 	core/repeat/plain.c \
 	core/repeat/solver.c core/repeat/solver.h \
-	core/repeat/sparse.c \
 	core/repeat/tables.c core/repeat/tables.h \
 	core/repeat/trace.c
 

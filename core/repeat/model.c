@@ -1,19 +1,16 @@
 /* The alphabet of a pair of maps, Property 1 and Constraint 1. */
 #include "core/repeat/model.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "core/base/array.h"
 #include "core/cost/amount.h"
-#include "core/repeat/kernel.h"
-#include "core/repeat/solver.h"
 
-Cell *cells_new(size_t count)
+void *lines_new(size_t bytes)
 {
-    const size_t line = LANES * sizeof(Cell);
-    return count < SIZE_MAX / line ? aligned_alloc(line, (count / LANES + 1) * line) : NULL;
+    enum { LINE = 64 };
+    return aligned_alloc(LINE, (bytes / LINE + 1) * LINE);
 }
 
 void model_free(Model *model)
@@ -41,6 +38,16 @@ static size_t place_of(const Symbol *symbols, size_t count, Symbol symbol)
 Letter model_letter(const Model *model, Symbol symbol)
 {
     return (Letter)place_of(model->symbols, model->count, symbol);
+}
+
+Cell model_largest_gap(const Model *model)
+{
+    Cell largest = 0;
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+        for (size_t letter = 0; letter < model->count; letter++)
+            if (model->rules[side].gain[letter] > largest)
+                largest = model->rules[side].gain[letter];
+    return largest;
 }
 
 /* Lists the alphabet, which is never empty. Returns its size, or 0 if it is too large. */
@@ -102,7 +109,6 @@ static void read_costs(Model *model)
     }
 }
 
-/* Floyd and Warshall's shortest paths, one product of a column and a row for each letter. */
 static Status close_mutations(Model *model, const EngineSetup *setup)
 {
     Cell *const change = model->rules[SIDE_NEW].change;
@@ -110,13 +116,7 @@ static Status close_mutations(Model *model, const EngineSetup *setup)
     for (size_t via = 0; via < model->count; via++) {
         if (watch_cancelled(setup->watch))
             return STATUS_CANCELLED;
-        kernels_for(setup->cpu)
-            ->multiply(&(Product){.result = {change, width, 1},
-                                  .left = {change + via, width, 1},
-                                  .right = {change + via * width, width, 1},
-                                  .rows = width,
-                                  .depth = 1,
-                                  .columns = width});
+        cells_relax(setup->cpu, change, width, via);
     }
     for (size_t b = 0; b < width; b++)
         for (size_t a = 0; a < width; a++)

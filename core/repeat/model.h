@@ -10,7 +10,7 @@
 
 #include <math.h>
 
-#include "core/align/engine.h"
+#include "core/repeat/solver.h"
 
 /*
  * A whole number or CELL_FAR. Doubles add exactly below 2^53, which the longest maps at the largest
@@ -22,10 +22,11 @@ typedef double Cell;
 /* A unit's place in the alphabet. */
 typedef uint16_t Letter;
 
-/* Cells in a cache line. Kernels work on so many at once. */
+/* Kernels work on so many letters at once. */
 enum { LANES = 8 };
 
 /* A vector has a cell for each letter, and is filled up to `width` with copies of the last. */
+/* The three arrays follow one another in one block. */
 typedef struct {
     size_t count; /* of letters */
     size_t width; /* a multiple of LANES */
@@ -42,8 +43,6 @@ typedef struct {
     bool favours_runs; /* Constraint 1 holds */
 } Model;
 
-typedef struct Kernels Kernels;
-
 /* Makes `model`, which starts as `{0}`, that of these maps. `changed` tells if it was another. */
 Status model_update(Model *model, const EngineSetup *setup, const Slice maps[SIDES], bool *changed,
                     Problem *problem);
@@ -51,11 +50,22 @@ void model_free(Model *model);
 
 Letter model_letter(const Model *model, Symbol symbol);
 
+/* The dearest insertion or deletion. */
+Cell model_largest_gap(const Model *model);
+
 /* Refuses costs that break Constraint 1, naming them. */
 Status model_require_runs(const Model *model, const EngineSetup *setup, Problem *problem);
 
-/* Room for cells, aligned for the kernels and not cleared. NULL without memory. */
-Cell *cells_new(size_t count);
+/* Memory that starts a cache line, not cleared. NULL if there is none. */
+void *lines_new(size_t bytes);
+
+static inline Cell *cells_new(size_t count)
+{
+    return lines_new(count * sizeof(Cell));
+}
+
+/* One round of Floyd and Warshall's shortest paths on a square matrix (matrix_wide.c). */
+void cells_relax(CpuLevel cpu, Cell *matrix, size_t side, size_t via);
 
 static inline void cells_fill(Cell *cells, size_t count, Cell value)
 {

@@ -4,7 +4,7 @@
  *
  * A letter of one map adds a column to that map's fold, and then a column or row of ED by
  * Equations 15 and 16, of which EDT is only a passing vector. The fold's splits are one product,
- * as in inside.c. After an edit, the letters from the edit on are taken back and given again.
+ * as in stage_one.h. After an edit, the letters from the edit on are taken back and given again.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -30,20 +30,10 @@ typedef struct {
     Status status; /* the first failure */
 } Online;
 
-/* Lemma 1: how far apart neighbours in the tables can be. */
-static Cell reach_of(const Model *model)
-{
-    Cell reach = 0;
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        for (size_t letter = 0; letter < model->count; letter++)
-            if (model->rules[side].gain[letter] > reach)
-                reach = model->rules[side].gain[letter];
-    return reach;
-}
-
+/* By Lemma 1, neighbours in the tables differ by at most the largest gap. */
 static size_t blocks_along(const Tables *tables, Side side)
 {
-    return tables->folds[side].stride / discrete_side(reach_of(tables->model)) + 1;
+    return tables->folds[side].stride / discrete_side(model_largest_gap(tables->model)) + 1;
 }
 
 /* For MUL tables: their number depends on the maps, and has stayed far below this. */
@@ -81,8 +71,9 @@ static void *online_create(const Tables *tables)
         return NULL;
     const size_t letters = tables->model->count;
     const size_t longest = size_max(tables->folds[SIDE_OLD].stride, tables->folds[SIDE_NEW].stride);
-    *online = (Online){.discrete = discrete_create(reach_of(tables->model), table_budget(tables)),
-                       .side = discrete_side(reach_of(tables->model)),
+    *online = (Online){.discrete =
+                           discrete_create(model_largest_gap(tables->model), table_budget(tables)),
+                       .side = discrete_side(model_largest_gap(tables->model)),
                        .codes = array_new(letters * longest, sizeof *online->codes),
                        .code_stride = longest,
                        .edt = cells_new(longest)};
@@ -150,7 +141,7 @@ static DiscreteMatrix fold_matrix(const Fold *fold, const Blocks *blocks, size_t
 {
     const size_t width = fold->rules->width;
     const size_t first = letter * blocks->stride * blocks->stride;
-    const View by_start = {fold->grown + letter, fold->stride * width, width};
+    const View by_start = {fold_grown(fold, 0, 0) + letter, fold->stride * width, width};
     const View by_end = {by_start.first, by_start.column_step, by_start.row_step};
     return reversed ? (DiscreteMatrix){by_end, blocks->reversed + first, blocks->stride}
                     : (DiscreteMatrix){by_start, blocks->grown + first, blocks->stride};
@@ -177,7 +168,7 @@ static void fill_starts(const Tables *tables, Online *online, Side side, size_t 
         }
         if (online->status != STATUS_OK)
             return;
-        tables->kernels->settle(fold, start, end);
+        fold_settle(tables, fold, start, end);
     }
     for (size_t letter = 0; letter < tables->model->count && block < later.end; letter++)
         online->codes[letter * online->code_stride + block] =
@@ -261,5 +252,5 @@ static Status online_fill(Tables *tables, void *work)
     return STATUS_OK;
 }
 
-const Method online_method = {"online",      false,       online_bytes,
+const Method online_method = {sizeof(Cell),  CELL_FAR,    online_bytes,
                               online_create, online_fill, online_destroy};

@@ -108,4 +108,4 @@ static Status plain_fill(Tables *tables, void *work)
     return STATUS_OK;
 }
 
-const Method plain_method = {"plain", false, plain_bytes, plain_create, plain_fill, free};
+const Method plain_method = {sizeof(Cell), CELL_FAR, plain_bytes, plain_create, plain_fill, free};

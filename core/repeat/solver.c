@@ -5,38 +5,35 @@
 #include <string.h>
 
 #include "core/base/array.h"
-#include "core/repeat/kernel.h"
+#include "core/repeat/tables.h"
 
-static const Method *const methods[] = {
-    [MAP_PLAIN] = &plain_method, [MAP_MATRIX] = &matrix_method, [MAP_ONLINE] = &online_method,
-    [MAP_RUNS] = &runs_method,   [MAP_SPARSE] = &sparse_method,
-};
+static const char *const engine_names[] = {"auto", "plain", "matrix", "online", "runs"};
 
 struct MapSolver {
     EngineSetup setup;
-    MapEngine engine;
+    MapEngine wanted;
+    MapEngine engine; /* at work */
     Model model;
     const Method *method; /* NULL while there are no tables */
     Tables tables;
     void *work;
 };
 
+/* What a pair of maps calls for. */
 typedef struct {
+    MapEngine engine;
+    const Method *method;
     size_t units[SIDES];
     size_t runs[SIDES];
-} Shape;
+} Plan;
 
 Status map_engine_find(const char *name, MapEngine *engine, Problem *problem)
 {
-    *engine = MAP_AUTO;
-    if (!name || strcmp(name, "auto") == 0)
-        return STATUS_OK;
-    for (*engine = MAP_PLAIN; *engine < COUNT_OF(methods); ++*engine)
-        if (strcmp(name, methods[*engine]->name) == 0)
+    for (*engine = MAP_AUTO; *engine <= MAP_RUNS; ++*engine)
+        if (!name || strcmp(name, engine_names[*engine]) == 0)
             return STATUS_OK;
-    return problem_set(
-        problem, STATUS_INVALID,
-        "no engine '%s' for maps: choose auto, plain, matrix, online, runs or sparse", name);
+    return problem_set(problem, STATUS_INVALID,
+                       "no engine '%s' for maps: choose auto, plain, matrix, online or runs", name);
 }
 
 static Status check_lengths(const Slice maps[SIDES], Problem *problem)
@@ -67,7 +64,7 @@ MapSolver *map_solver_create(const EngineSetup *setup, MapEngine engine)
 {
     MapSolver *const solver = malloc(sizeof *solver);
     if (solver)
-        *solver = (MapSolver){.setup = *setup, .engine = engine};
+        *solver = (MapSolver){.setup = *setup, .wanted = engine};
     return solver;
 }
 
@@ -89,20 +86,70 @@ void map_solver_free(MapSolver *solver)
     free(solver);
 }
 
-static Shape shape_of(const Slice maps[SIDES])
+/*
+ * No entry exceeds the cost of losing all of OLD and an ancestor, and gaining an ancestor and all
+ * of NEW. `runs` takes the cost of copies off some entries, and so off infinity, so it counts
+ * twice.
+ */
+static Cell span_of_entries(const Model *model, const Slice maps[SIDES])
 {
-    Shape shape = {{0, 0}, {0, 0}};
+    Cell span = 2 * model_largest_gap(model);
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
-        shape.units[side] = maps[side].length;
-        for (size_t i = 0; i < maps[side].length; i++)
-            shape.runs[side] += i == 0 || maps[side].symbols[i] != maps[side].symbols[i - 1];
+        const Rules *const rules = &model->rules[side];
+        Letter before = 0;
+        for (size_t i = 0; i < maps[side].length; i++) {
+            const Letter letter = model_letter(model, maps[side].symbols[i]);
+            const Cell copied = rules->copy[before] + rules_change(rules, letter)[before];
+            if (i == 0)
+                span += rules->gain[letter];
+            else
+                span += letter == before ? 2 * copied : cell_min(copied, rules->gain[letter]);
+            before = letter;
+        }
     }
-    return shape;
+    return span;
 }
 
-static size_t runs_for(const Method *method, Shape shape, Side side)
+static const Method *choose_method(const MapSolver *solver, MapEngine engine,
+                                   const Slice maps[SIDES])
 {
-    return method->merges_runs ? shape.runs[side] : shape.units[side];
+    if (engine == MAP_PLAIN || engine == MAP_ONLINE)
+        return engine == MAP_PLAIN ? &plain_method : &online_method;
+    const Cell span = span_of_entries(&solver->model, maps);
+    /* Typing to and fro at the limit of 16 bits should not make the tables anew each time. */
+    if (span * (solver->method == &matrix_method_32 ? 2 : 1) < matrix_method_16.far)
+        return &matrix_method_16;
+    return span < matrix_method_32.far ? &matrix_method_32 : &matrix_method_wide;
+}
+
+/*
+ * `auto` takes `runs` where it is valid and the runs are enough fewer than the units to pay for
+ * Equations 21 and 25. Changing engines loses the kept entries, hence the two shares.
+ */
+static MapEngine choose_engine(const MapSolver *solver, const Plan *plan)
+{
+    enum { ADOPT_PERCENT = 70, KEEP_PERCENT = 80 };
+    if (solver->wanted != MAP_AUTO)
+        return solver->wanted;
+    const size_t percent = solver->engine == MAP_RUNS ? KEEP_PERCENT : ADOPT_PERCENT;
+    const size_t runs = plan->runs[SIDE_OLD] + plan->runs[SIDE_NEW];
+    const size_t units = plan->units[SIDE_OLD] + plan->units[SIDE_NEW];
+    return solver->model.favours_runs && 100 * runs < percent * units ? MAP_RUNS : MAP_MATRIX;
+}
+
+static Plan make_plan(const MapSolver *solver, const Slice maps[SIDES])
+{
+    Plan plan = {0};
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
+        plan.units[side] = maps[side].length;
+        for (size_t i = 0; i < maps[side].length; i++)
+            plan.runs[side] += i == 0 || maps[side].symbols[i] != maps[side].symbols[i - 1];
+    }
+    plan.engine = choose_engine(solver, &plan);
+    plan.method = choose_method(solver, plan.engine, maps);
+    if (plan.engine != MAP_RUNS)
+        memcpy(plan.runs, plan.units, sizeof plan.runs);
+    return plan;
 }
 
 /* Room to type into before the tables are made anew. It is odd, so rows spread over the cache. */
@@ -111,88 +158,45 @@ static size_t stride_for(size_t count, bool roomy)
     return (count + 1 + (roomy ? count / 4 + 16 : 0)) | 1;
 }
 
-/* Tables with strides, and no memory yet. */
-static Tables plan_tables(const MapSolver *solver, const Method *method, Shape shape, bool roomy)
+/* Gives the tables their strides, and no memory yet. Returns how much they will take. */
+static size_t outline_tables(MapSolver *solver, const Plan *plan, bool roomy)
 {
-    Tables tables = {.model = &solver->model,
-                     .kernels = kernels_for(solver->setup.cpu),
-                     .grain = solver->setup.grain,
-                     .watch = solver->setup.watch};
+    Tables *const tables = &solver->tables;
+    *tables = (Tables){.model = &solver->model,
+                       .cpu = solver->setup.cpu,
+                       .merges_runs = plan->engine == MAP_RUNS,
+                       .grain = solver->setup.grain,
+                       .watch = solver->setup.watch};
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        tables.folds[side] = (Fold){.rules = &solver->model.rules[side],
-                                    .unit_stride = stride_for(shape.units[side], roomy),
-                                    .stride = stride_for(runs_for(method, shape, side), roomy)};
-    return tables;
+        tables->folds[side] = (Fold){.rules = &solver->model.rules[side],
+                                     .unit_stride = stride_for(plan->units[side], roomy),
+                                     .stride = stride_for(plan->runs[side], roomy),
+                                     .entry_size = plan->method->entry_size};
+    return tables_bytes(tables) + plan->method->bytes(tables);
 }
 
-static size_t bytes_for(const MapSolver *solver, const Method *method, Shape shape, bool roomy)
+static bool tables_fit(const MapSolver *solver, const Plan *plan)
 {
-    const Tables tables = plan_tables(solver, method, shape, roomy);
-    return tables_bytes(&tables) + method->bytes(&tables);
-}
-
-/*
- * About how many nanoseconds an engine takes from nothing. The factors are fitted to t/bench/maps.c
- * and only their ratios matter: a term of a product, and an entry for each LANES letters.
- */
-static double estimate(const Model *model, const Method *method, Shape shape)
-{
-    static const double term = 0.07, cell = 2, dense_entry = 25, sparse_entry = 20;
-    const double groups = (double)model->rules[SIDE_NEW].width / LANES;
-    const double rows = (double)runs_for(method, shape, SIDE_OLD);
-    const double columns = (double)runs_for(method, shape, SIDE_NEW);
-    const double stretches = (rows * rows + columns * columns) / 2;
-    if (method == &sparse_method)
-        return (stretches + 2 * rows * columns) * sparse_entry * groups;
-    const double letters = (double)model->count;
-    const double lines = (double)shape.units[SIDE_OLD] + rows * (letters - 1);
-    const double width = (double)shape.units[SIDE_NEW];
-    const double terms = groups * LANES * (rows * rows * rows + columns * columns * columns) / 6 +
-                         (lines * columns * columns + letters * rows * rows * width) / 2;
-    return terms * term + lines * width * cell + stretches * dense_entry * groups;
-}
-
-/* `auto`: the fastest engine that is valid and fits, or else the one that comes nearest to fitting.
- */
-static const Method *choose_method(const MapSolver *solver, Shape shape)
-{
-    /* Changing engines loses the kept entries, so the other must be clearly faster. */
-    static const double incumbent_share = 0.6;
-    const Method *const choices[] = {&sparse_method,
-                                     solver->model.favours_runs ? &runs_method : &matrix_method};
-    size_t bytes[2];
-    double times[2];
-    for (size_t i = 0; i < 2; i++) {
-        bytes[i] = bytes_for(solver, choices[i], shape, false);
-        times[i] = estimate(&solver->model, choices[i], shape) *
-                   (choices[i] == solver->method ? incumbent_share : 1);
-    }
-    if (size_max(bytes[0], bytes[1]) > solver->setup.memory_budget)
-        return choices[bytes[1] < bytes[0]];
-    return choices[times[1] <= times[0]];
-}
-
-static bool tables_fit(const MapSolver *solver, const Method *method, Shape shape)
-{
-    bool fit = solver->method == method;
+    bool fit = solver->method == plan->method && solver->engine == plan->engine;
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        fit &= shape.units[side] < solver->tables.folds[side].unit_stride &&
-               runs_for(method, shape, side) < solver->tables.folds[side].stride;
+        fit &= plan->units[side] < solver->tables.folds[side].unit_stride &&
+               plan->runs[side] < solver->tables.folds[side].stride;
     return fit;
 }
 
-static Status make_tables(MapSolver *solver, const Method *method, Shape shape, Problem *problem)
+static Status make_tables(MapSolver *solver, const Plan *plan, Problem *problem)
 {
     drop_tables(solver);
-    const Status status = engine_afford(&solver->setup, method->name,
-                                        bytes_for(solver, method, shape, false), problem);
+    size_t bytes = outline_tables(solver, plan, true);
+    if (bytes > solver->setup.memory_budget)
+        bytes = outline_tables(solver, plan, false);
+    const Status status = engine_afford(&solver->setup, engine_names[plan->engine], bytes, problem);
     if (status != STATUS_OK)
         return status;
-    const bool roomy = bytes_for(solver, method, shape, true) <= solver->setup.memory_budget;
-    solver->tables = plan_tables(solver, method, shape, roomy);
-    solver->method = method;
+    solver->engine = plan->engine;
+    solver->method = plan->method;
     if (tables_allocate(&solver->tables))
-        solver->work = method->create(&solver->tables);
+        solver->work = plan->method->create(&solver->tables);
     return solver->work ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
@@ -202,23 +206,20 @@ static Status fill_tables(MapSolver *solver, const Slice maps[SIDES], Problem *p
     Status status = check_lengths(maps, problem);
     if (status == STATUS_OK)
         status = model_update(&solver->model, &solver->setup, maps, &changed, problem);
-    if (status == STATUS_OK && solver->engine == MAP_RUNS)
+    if (status == STATUS_OK && solver->wanted == MAP_RUNS)
         status = model_require_runs(&solver->model, &solver->setup, problem);
     if (status != STATUS_OK)
         return status;
-    const Shape shape = shape_of(maps);
-    const Method *const method =
-        solver->engine == MAP_AUTO ? choose_method(solver, shape) : methods[solver->engine];
-    if (changed || !tables_fit(solver, method, shape))
-        status = make_tables(solver, method, shape, problem);
+    const Plan plan = make_plan(solver, maps);
+    if (changed || !tables_fit(solver, &plan))
+        status = make_tables(solver, &plan, problem);
     if (status != STATUS_OK)
         return status;
-    if (!tables_load(&solver->tables, maps, method->merges_runs))
+    if (!tables_load(&solver->tables, maps))
         return STATUS_NO_MEMORY;
-    status = method->fill(&solver->tables, solver->work);
+    status = plan.method->fill(&solver->tables, solver->work);
     if (status == STATUS_LIMIT)
-        problem_word(problem, "the %s engine's look-up tables have outgrown their memory",
-                     method->name);
+        problem_word(problem, "the online engine's look-up tables have outgrown their memory");
     return status;
 }
 
@@ -236,7 +237,7 @@ Status map_solver_solve(MapSolver *solver, const Slice maps[SIDES], Distance *di
 
 MapHistory *map_solver_history(const MapSolver *solver)
 {
-    return tables_trace(&solver->tables, solver->method->name);
+    return tables_trace(&solver->tables, engine_names[solver->engine]);
 }
 
 Distance map_solver_prefix(const MapSolver *solver, Vertex prefixes)

@@ -16,7 +16,7 @@ enum {
     MAP_TYPES_MAX = 1024,  /* closing the costs takes the cube of this */
 };
 
-typedef enum { MAP_AUTO, MAP_PLAIN, MAP_MATRIX, MAP_ONLINE, MAP_RUNS, MAP_SPARSE } MapEngine;
+typedef enum { MAP_AUTO, MAP_PLAIN, MAP_MATRIX, MAP_ONLINE, MAP_RUNS } MapEngine;
 
 typedef struct MapSolver MapSolver;
 

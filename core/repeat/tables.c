@@ -59,16 +59,17 @@ static Kept compare_tracks(const Track *before, const Track *after)
     return kept;
 }
 
-/* Slides the entries of the trailing runs along the diagonal of a table. */
-static void slide_trailing(const Fold *fold, Cell *table, size_t width)
+/* Slides the entries of the trailing runs along the diagonal of a table of `width` bytes each. */
+static void slide_trailing(const Fold *fold, void *entries, size_t width)
 {
+    char *const table = entries;
     const size_t side = fold->kept.trailing + 1;
     const size_t from = fold->kept.old_runs - fold->kept.trailing;
     const size_t to = fold->track.runs - fold->kept.trailing;
     for (size_t step = 0; step < side && from != to; step++) {
         const size_t row = to > from ? side - 1 - step : step;
         memmove(table + ((to + row) * fold->stride + to) * width,
-                table + ((from + row) * fold->stride + from) * width, side * width * sizeof *table);
+                table + ((from + row) * fold->stride + from) * width, side * width);
     }
 }
 
@@ -77,20 +78,20 @@ static size_t triangle(size_t side)
     return side * (side + 1) / 2;
 }
 
-bool tables_load(Tables *tables, const Slice maps[SIDES], bool merge_runs)
+bool tables_load(Tables *tables, const Slice maps[SIDES])
 {
     size_t kept_cells = 1;
     tables->done = tables->total = 0;
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         Fold *const fold = &tables->folds[side];
         Track track;
-        if (!track_create(&track, tables->model, side, maps[side], merge_runs))
+        if (!track_create(&track, tables->model, side, maps[side], tables->merges_runs))
             return false;
         fold->kept = compare_tracks(&fold->track, &track);
         track_free(&fold->track);
         fold->track = track;
-        slide_trailing(fold, fold->grown, fold->rules->width);
-        slide_trailing(fold, fold->alone, 1);
+        slide_trailing(fold, fold->grown, fold->rules->width * fold->entry_size);
+        slide_trailing(fold, fold->alone, sizeof(Cell));
         tables->total +=
             triangle(track.runs) - triangle(fold->kept.leading) - triangle(fold->kept.trailing);
         kept_cells *= fold->kept.whole;
@@ -118,21 +119,25 @@ void tables_fill_border(const Tables *tables)
     }
 }
 
+static size_t grown_bytes(const Fold *fold)
+{
+    return fold->stride * fold->stride * fold->rules->width * fold->entry_size;
+}
+
 size_t tables_bytes(const Tables *tables)
 {
-    size_t cells = tables->folds[SIDE_OLD].unit_stride * tables->folds[SIDE_NEW].unit_stride;
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
-        const Fold *const fold = &tables->folds[side];
-        cells += fold->stride * fold->stride * (fold->rules->width + 1);
-    }
-    return cells * sizeof(Cell);
+    const Fold *const old = &tables->folds[SIDE_OLD];
+    const Fold *const new = &tables->folds[SIDE_NEW];
+    const size_t cells =
+        old->unit_stride * new->unit_stride + old->stride * old->stride + new->stride *new->stride;
+    return cells * sizeof(Cell) + grown_bytes(old) + grown_bytes(new);
 }
 
 bool tables_allocate(Tables *tables)
 {
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         Fold *const fold = &tables->folds[side];
-        fold->grown = cells_new(fold->stride * fold->stride * fold->rules->width);
+        fold->grown = lines_new(grown_bytes(fold));
         fold->alone = cells_new(fold->stride * fold->stride);
         if (!fold->grown || !fold->alone)
             return false;

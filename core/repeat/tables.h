@@ -40,13 +40,15 @@ typedef struct {
     Kept kept;
     size_t unit_stride; /* more than it has room for units */
     size_t stride;      /* more than it has room for runs */
-    Cell *grown;        /* stride² vectors */
-    Cell *alone;        /* stride² cells: from no ancestor, the paper's S and T of ε */
+    size_t entry_size;
+    void *grown; /* stride² vectors of entries: int16_t, int32_t or Cell */
+    Cell *alone; /* stride² cells: from no ancestor, the paper's S and T of ε */
 } Fold;
 
 typedef struct {
     const Model *model;
-    const Kernels *kernels;
+    CpuLevel cpu;
+    bool merges_runs;
     size_t grain; /* runs on the side of a leaf; 0 lets the engine choose */
     Fold folds[SIDES];
     Cell *prefixes;
@@ -57,8 +59,8 @@ typedef struct {
 
 /* What differs between the engines. Their `work` lives as long as the tables' strides stay. */
 typedef struct {
-    const char *name;
-    bool merges_runs;
+    size_t entry_size;
+    Cell far; /* stands for infinity; two such still fit an entry */
     /* The size of the work. The tables have their strides, and no memory yet. */
     size_t (*bytes)(const Tables *tables);
     /* NULL without memory. */
@@ -68,7 +70,10 @@ typedef struct {
     void (*destroy)(void *work);
 } Method;
 
-extern const Method plain_method, matrix_method, online_method, runs_method, sparse_method;
+extern const Method plain_method, online_method;
+
+/* `matrix` and `runs`, in three sizes of entry: the smaller, the faster. */
+extern const Method matrix_method_16, matrix_method_32, matrix_method_wide;
 
 /* The memory that the strides call for. */
 size_t tables_bytes(const Tables *tables);
@@ -78,7 +83,7 @@ bool tables_allocate(Tables *tables);
 void tables_free(Tables *tables);
 
 /* Takes maps that fit, notes what is kept, and moves that to its new place. */
-bool tables_load(Tables *tables, const Slice maps[SIDES], bool merge_runs);
+bool tables_load(Tables *tables, const Slice maps[SIDES]);
 
 /* Sets the distances to and from the empty prefix, once stage 1 is done. */
 void tables_fill_border(const Tables *tables);
@@ -86,22 +91,29 @@ void tables_fill_border(const Tables *tables);
 /* Counts entries as filled, and returns whether to go on. */
 bool tables_advance(Tables *tables, size_t entries);
 
-/* Stage 1 by the Inside algorithm (inside.c). False if it was cancelled. */
-bool inside_fill(Tables *tables, const Fold *fold);
+/* Completes an entry of Cells that holds the least `grown` + `beside` over all its splits. */
+void fold_settle(const Tables *tables, const Fold *fold, size_t start, size_t end);
 
 /* The cheapest history in filled tables (trace.c). NULL without memory. */
 MapHistory *tables_trace(const Tables *tables, const char *engine);
 
 /* A vector: for each ancestor, the cost of growing the heads from `start` up to `end`. */
+static inline void *fold_entries(const Fold *fold, size_t start, size_t end)
+{
+    return (char *)fold->grown +
+           (start * fold->stride + end) * fold->rules->width * fold->entry_size;
+}
+
+/* That vector, where entries are Cells. */
 static inline Cell *fold_grown(const Fold *fold, size_t start, size_t end)
 {
-    return fold->grown + (start * fold->stride + end) * fold->rules->width;
+    return (Cell *)fold->grown + (start * fold->stride + end) * fold->rules->width;
 }
 
 /* The same for an ancestor that stays: the heads grow from a copy of it, or from nothing. */
 static inline Cell *fold_beside(const Fold *fold, size_t start, size_t end)
 {
-    return fold->grown + (end * fold->stride + start) * fold->rules->width;
+    return (Cell *)fold->grown + (end * fold->stride + start) * fold->rules->width;
 }
 
 static inline Cell *fold_alone(const Fold *fold, size_t start, size_t end)

@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "core/base/array.h"
-#include "core/repeat/solver.h"
 #include "core/repeat/tables.h"
 
 typedef struct {
@@ -29,7 +28,8 @@ typedef struct {
 
 /* The costs of growing some units, by Equation 19: those of their heads, plus `copies`. */
 typedef struct {
-    const Cell *grown;
+    const void *grown;
+    size_t entry_size;
     Cell alone;
     Cell copies;
 } Growth;
@@ -39,8 +39,17 @@ static Growth growth_of(const Fold *fold, size_t start, size_t end)
     const Track *const track = &fold->track;
     const size_t first = track->run_of[start];
     const size_t after = track->run_of[end - 1] + 1;
-    return (Growth){fold_grown(fold, first, after), *fold_alone(fold, first, after),
-                    track->copies[end] - track->copies[start + 1]};
+    return (Growth){fold_entries(fold, first, after), fold->entry_size,
+                    *fold_alone(fold, first, after), track->copies[end] - track->copies[start + 1]};
+}
+
+static Cell from_letter(Growth growth, size_t letter)
+{
+    if (growth.entry_size == sizeof(int16_t))
+        return ((const int16_t *)growth.grown)[letter];
+    if (growth.entry_size == sizeof(int32_t))
+        return ((const int32_t *)growth.grown)[letter];
+    return ((const Cell *)growth.grown)[letter];
 }
 
 /*
@@ -152,11 +161,12 @@ static bool split_fits(const Tracer *tracer, Range units, size_t ancestor, Range
             wanted - left.copies - right.copies - closed_cost(tracer, ancestor, letter);
         split->letter = letter;
         if (own_copy(tracer, letter) != WEIGHT_NEVER &&
-            own_copy(tracer, letter) + left.grown[letter] + right.grown[letter] == rest)
+            own_copy(tracer, letter) + from_letter(left, letter) + from_letter(right, letter) ==
+                rest)
             split->kind = SPLIT_COPY;
-        else if (left.grown[letter] + right.alone == rest)
+        else if (from_letter(left, letter) + right.alone == rest)
             split->kind = SPLIT_RIGHT_ALONE;
-        else if (left.alone + right.grown[letter] == rest)
+        else if (left.alone + from_letter(right, letter) == rest)
             split->kind = SPLIT_LEFT_ALONE;
         else
             continue;
@@ -174,7 +184,7 @@ static Split find_split(const Tracer *tracer, Range units, size_t ancestor)
     for (size_t i = 0; i < COUNT_OF(choices); i++)
         for (split.at = units.start + 1; split.at < units.end; split.at++)
             if (split_fits(tracer, units, ancestor, choices[i],
-                           whole.grown[ancestor] + whole.copies, &split))
+                           from_letter(whole, ancestor) + whole.copies, &split))
                 return split;
     __builtin_unreachable();
 }
@@ -185,7 +195,7 @@ static size_t find_founder(const Fold *fold, Range units)
     const Growth growth = growth_of(fold, units.start, units.end);
     const size_t first = fold->track.heads[fold->track.run_of[units.start]];
     size_t letter = first;
-    while (fold->rules->gain[letter] + growth.grown[letter] != growth.alone)
+    while (fold->rules->gain[letter] + from_letter(growth, letter) != growth.alone)
         letter = (letter + 1) % fold->rules->count;
     return letter;
 }
@@ -276,7 +286,7 @@ static bool family_fits(const Tables *tables, Vertex start, Vertex end, MapFamil
     const Cell rest = cost - old.copies - new.copies;
     size_t letter = fold->track.heads[fold->track.run_of[i]];
     for (size_t tried = 0; rest >= 0 && tried < tables->model->count; tried++) {
-        if (old.grown[letter] + new.grown[letter] == rest) {
+        if (from_letter(old, letter) + from_letter(new, letter) == rest) {
             *family = (MapFamily){{{i, end.at[SIDE_OLD]}, {j, end.at[SIDE_NEW]}},
                                   .ancestor = (Symbol)letter};
             return true;

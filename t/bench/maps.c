@@ -126,7 +126,7 @@ static double run_case(const Case *trial)
     Maps maps = maps_create(trial, &random);
     const Outcome chosen = measure(trial, &setup, MAP_AUTO, &maps);
     double ratio = 0;
-    for (MapEngine engine = MAP_PLAIN; engine <= MAP_SPARSE && trial->all_engines; engine++) {
+    for (MapEngine engine = MAP_PLAIN; engine <= MAP_RUNS && trial->all_engines; engine++) {
         if (map_admit(&setup, engine, maps.slices, NULL) != STATUS_OK)
             continue;
         const Outcome other = measure(trial, &setup, engine, &maps);
@@ -146,13 +146,12 @@ int main(void)
         {"minisatellite", MAP_COSTS_MINISATELLITE, 200, 0, true, true},
         {"minisatellite", MAP_COSTS_MINISATELLITE, 200, 0, false, false},
         {"random", MAP_COSTS_ANY, 200, 0, false, false},
-        {"random", MAP_COSTS_ANY, 200, 20, false, false},
         {"random, 0 to 3", MAP_COSTS_SMALL, 200, 0, false, true},
+        {"random, three decimals", MAP_COSTS_FINE, 200, 0, false, false},
         {"random, to 10^9", MAP_COSTS_HUGE, 200, 0, false, false},
-        {"cheap copies", MAP_COSTS_RUNS, 200, 0, false, false},
         {"dear copies", MAP_COSTS_DEAR_COPIES, 200, 0, false, false},
         {"minisatellite", MAP_COSTS_MINISATELLITE, 1000, 100, false, false},
-        {"cheap copies", MAP_COSTS_RUNS, 1000, 100, false, false},
+        {"random, three decimals", MAP_COSTS_FINE, 1000, 100, false, false},
         {"random", MAP_COSTS_ANY, 1000, 100, false, false},
         {"minisatellite", MAP_COSTS_MINISATELLITE, 1000, 0, true, false},
         {"minisatellite", MAP_COSTS_MINISATELLITE, MAP_LENGTH_MAX - 1, 100, false, false},

@@ -9,6 +9,7 @@ typedef enum {
     MAP_COSTS_MINISATELLITE, /* the built-in profile: no unit is named */
     MAP_COSTS_ANY,           /* asymmetric, no metric, some free and some forbidden */
     MAP_COSTS_SMALL,         /* 0 to 3, so that `online` has large blocks */
+    MAP_COSTS_FINE,          /* as if up to 40, with three decimals */
     MAP_COSTS_HUGE,          /* up to WEIGHT_MAX, without a common factor */
     MAP_COSTS_RUNS,          /* asymmetric, within Constraint 1 */
     MAP_COSTS_DEAR_COPIES,   /* mutations cheaper than duplications, insertions dearer */

@@ -1,0 +1,9 @@
+/* `matrix` and `runs` in 32-bit entries. */
+#include "core/repeat/tables.h"
+
+typedef int32_t Entry;
+#define ENTRY_FAR (INT32_MAX >> 1)
+
+#include "core/repeat/matrix_text.h"
+
+const Method matrix_method_32 = MATRIX_METHOD;

@@ -1,0 +1,96 @@
+/*
+ * The min-plus product of matrices, for a file that has defined Entry. A tile of the result stays
+ * in registers while the depth is passed.
+ */
+#ifndef CORE_REPEAT_PRODUCT_H
+#define CORE_REPEAT_PRODUCT_H
+
+#include "core/repeat/vector.h"
+
+enum {
+    TILE_ROWS = 4, /* with two vectors a row, half of AVX2's registers */
+    TILE = 2 * TILE_ROWS,
+};
+
+/* Rows of equal length. */
+typedef struct {
+    Entry *entries;
+    size_t stride;
+} Sheet;
+
+/* result[r][c] = min(result[r][c], left[r][h] + right[h][c]), over all h below `depth`. */
+typedef struct {
+    Sheet result;
+    Sheet left;
+    Sheet right;
+    size_t rows;
+    size_t depth;
+    size_t columns;
+} Factors;
+
+INLINE Entry *sheet_row(Sheet sheet, size_t row)
+{
+    return sheet.entries + row * sheet.stride;
+}
+
+/* `rows` by `across` vectors, at most TILE in all. */
+INLINE void multiply_tile(const Factors *factors, size_t row, size_t column, size_t rows,
+                          size_t across)
+{
+    const Entry *const left = sheet_row(factors->left, row);
+    const Entry *right = factors->right.entries + column;
+    Columns best[TILE];
+    EACH(i, rows * across)
+    best[i] = ((Columns *)(sheet_row(factors->result, row + i / across) + column))[i % across];
+    for (size_t h = 0; h < factors->depth; h++, right += factors->right.stride) {
+        EACH(i, rows * across)
+        LOWER(Columns, best[i],
+              ((const Columns *)right)[i % across] + left[i / across * factors->left.stride + h]);
+    }
+    EACH(i, rows * across)
+    ((Columns *)(sheet_row(factors->result, row + i / across) + column))[i % across] = best[i];
+}
+
+/* The last tile of a row overlaps the one before it: taking a minimum twice does no harm. */
+INLINE void multiply_rows(const Factors *factors, size_t first, size_t end, size_t rows,
+                          size_t across)
+{
+    const size_t last = factors->columns - across * ACROSS;
+    for (size_t column = 0; column < factors->columns; column += across * ACROSS)
+        for (size_t row = first; row < end; row += rows)
+            multiply_tile(factors, row, column < last ? column : last, rows, across);
+}
+
+INLINE void multiply_narrow(const Factors *factors)
+{
+    for (size_t row = 0; row < factors->rows; row++) {
+        for (size_t column = 0; column < factors->columns; column++) {
+            Entry best = sheet_row(factors->result, row)[column];
+            for (size_t h = 0; h < factors->depth; h++)
+                best = entry_min(best, (Entry)(sheet_row(factors->left, row)[h] +
+                                               sheet_row(factors->right, h)[column]));
+            sheet_row(factors->result, row)[column] = best;
+        }
+    }
+}
+
+INLINE void multiply_text(Factors factors)
+{
+    const size_t tiled = factors.rows - factors.rows % TILE_ROWS;
+    if (factors.columns < ACROSS) {
+        multiply_narrow(&factors);
+    } else if (factors.columns < 2 * ACROSS) {
+        multiply_rows(&factors, 0, tiled, TILE_ROWS, 1);
+        multiply_rows(&factors, tiled, factors.rows, 1, 1);
+    } else {
+        multiply_rows(&factors, 0, tiled, TILE_ROWS, 2);
+        if (factors.columns < 4 * ACROSS)
+            multiply_rows(&factors, tiled, factors.rows, 1, 2);
+        else
+            multiply_rows(&factors, tiled, factors.rows, 1, 4);
+    }
+}
+
+DEFINE_KERNEL(multiply, Factors)
+
+#endif
