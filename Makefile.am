@@ -1,7 +1,7 @@
 # One non-recursive Makefile. Each folder's local.mk adds its sources, tests and benchmarks.
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(CORE_CFLAGS) $(UI_CFLAGS)
-AM_CFLAGS = -std=c11 -pthread -Wall -Wextra
+AM_CFLAGS = -std=c11 -pthread -ftree-vectorize -Wall -Wextra
 AM_LDFLAGS = -pthread
 ARFLAGS = cr
 
@@ -20,6 +20,8 @@ CLEANFILES = $(benchmarks)
 DISTCLEANFILES = confdefs.h
 
 c_tests =
+# Those of the tests that run again under ThreadSanitizer.
+thread_tests =
 shell_tests =
 benchmarks =
 
@@ -43,6 +45,8 @@ include core/file/local.mk
 include core/change/local.mk
 include core/record/local.mk
 include core/align/local.mk
+include core/align/sweep/local.mk
+include core/align/fresh/local.mk
 include core/align/corridor/local.mk
 include core/align/monge/local.mk
 include core/align/seaweed/local.mk

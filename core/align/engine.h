@@ -19,6 +19,8 @@
 /* Engines copy this; `costs` and `watch` outlive them. */
 typedef struct {
     const Costs *costs;
+    /* For problems: the units below `costs->named`. It outlives engines too, and may be NULL. */
+    const char *const *unit_names;
     Distance threshold;   /* a distance above it need not be found */
     size_t memory_budget; /* bytes; work that needs more is refused with STATUS_LIMIT */
     CpuLevel cpu;
@@ -37,6 +39,14 @@ typedef struct {
     /* Engines of maps alone. It is one block of memory, which the caller frees with free(). */
     MapHistory *history;
 } Answer;
+
+typedef enum {
+    ATTEMPT_SOLVED,
+    ATTEMPT_SLOW,  /* the time or the memory ran out; `solve` goes on from there */
+    ATTEMPT_SPENT, /* what was prepared no longer serves, and `solve` starts again */
+} Attempt;
+
+#define DEADLINE_NONE INT64_MAX
 
 typedef struct {
     const char *name;
@@ -59,6 +69,17 @@ typedef struct {
     Status (*solve)(void *engine, Alignment *alignment, Answer *answer, Problem *problem);
 
     void (*destroy)(void *engine);
+
+    /* The rest is for an engine whose edits are mostly instant, and is otherwise NULL. */
+
+    /* Does now what makes later attempts succeed. `alignment` is valid, and best if optimal. */
+    Status (*prepare)(void *engine, const Alignment *alignment, Problem *problem);
+
+    /* Solves if that can be done by a deadline of clock_now. The engine stays sound either way. */
+    Attempt (*attempt)(void *engine, Alignment *alignment, Answer *answer, int64_t deadline);
+
+    /* Whether attempts will soon fail, so that it is time to prepare a successor. */
+    bool (*worn)(const void *engine);
 } EngineOps;
 
 /* The defaults: no threshold, the default budget, the best kernels. */

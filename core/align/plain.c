@@ -145,6 +145,14 @@ static Status align(Work *work, Slice rows, Slice columns)
     return status;
 }
 
+Status plain_align(const Costs *costs, Slice old_units, Slice new_units, Script *script)
+{
+    Work work = {.costs = costs, .kept_cells = KEPT_CELLS, .script = *script};
+    const Status status = align(&work, old_units, new_units);
+    *script = work.script;
+    return status;
+}
+
 static Status plain_admit(const EngineSetup *setup, const Pair *texts, Problem *problem)
 {
     const size_t units = pair_length(texts, SIDE_OLD) + pair_length(texts, SIDE_NEW);

@@ -6,4 +6,7 @@
 
 extern const EngineOps plain_engine;
 
+/* Appends an optimal alignment of two short slices, by the same table. */
+Status plain_align(const Costs *costs, Slice old_units, Slice new_units, Script *script);
+
 #endif

@@ -1,0 +1,12 @@
+/* The `corridor` engine, for any costs and any distance. */
+#ifndef CORE_ALIGN_CORRIDOR_CORRIDOR_H
+#define CORE_ALIGN_CORRIDOR_CORRIDOR_H
+
+#include "core/align/engine.h"
+
+/* The margin, in gaps. A typed unit spends two: the distance rises and the floor sinks. */
+enum { CORRIDOR_SLACK = 1024 };
+
+extern const EngineOps corridor_engine;
+
+#endif
