@@ -9,6 +9,7 @@
 #include "core/align/monge/leaf.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     const LeafSetup *setup;
@@ -28,13 +29,11 @@ static void sweep(const Work *work, size_t first)
 {
     const Matrix vertices = work->vertices;
     const size_t width = work->gains.columns;
-    const Matrix reached =
-        matrix_window(&vertices, (Range){width, vertices.rows}, (Range){0, vertices.columns});
-    matrix_clear(&reached);
+    memset(vertices.cells, 0, matrix_bytes(&vertices));
     for (size_t lane = 0; lane < vertices.columns; lane++) {
         const size_t source = size_min(source_at(work, first + lane), width - 1);
-        for (size_t y = 0; y < width; y++)
-            matrix_set(&vertices, y, lane, y < source ? gain_none(vertices.kind) : 0);
+        for (size_t y = 0; y < source; y++)
+            matrix_set(&vertices, y, lane, gain_none(vertices.kind));
     }
     for (size_t x = 0; x < work->gains.rows; x++)
         work->setup->lanes->advance(matrix_cell(&vertices, x, 0), matrix_cell(&work->gains, x, 0),

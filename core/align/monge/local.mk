@@ -26,4 +26,6 @@ libcore_a_SOURCES += \
 	core/align/monge/tree.c core/align/monge/tree.h \
 	core/align/monge/wave.c core/align/monge/wave.h
 
-c_tests += t/60-monge-matrix t/61-monge
+libsupport_a_SOURCES += t/support/drift.c t/support/drift.h
+c_tests += t/60-monge-matrix t/61-monge t/62-monge-drift t/63-monge-tree t/64-monge-fingerprint
+benchmarks += t/bench/minplus

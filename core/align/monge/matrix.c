@@ -4,15 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/array.h"
-
 bool matrix_create(Matrix *matrix, CellKind kind, size_t rows, size_t columns)
 {
     *matrix = (Matrix){NULL, rows, columns, columns, kind};
-    if (columns > 0 && rows > SIZE_MAX / 2 / columns)
+    if (columns > 0 && rows > SIZE_MAX / VECTOR_BYTES / columns)
         return false;
-    const size_t overhang = VECTOR_BYTES / cell_size(kind);
-    matrix->cells = array_zeroed(rows * columns + overhang, cell_size(kind));
+    const size_t bytes = (matrix_bytes(matrix) / VECTOR_BYTES + 2) * VECTOR_BYTES;
+    matrix->cells = aligned_alloc(VECTOR_BYTES, bytes);
+    if (matrix->cells)
+        memset(matrix->cells, 0, bytes);
     return matrix->cells != NULL;
 }
 
@@ -27,10 +27,4 @@ void matrix_copy(const Matrix *target, const Matrix *source)
     for (size_t row = 0; row < source->rows; row++)
         memcpy(matrix_cell(target, row, 0), matrix_cell(source, row, 0),
                source->columns * cell_size(source->kind));
-}
-
-void matrix_clear(const Matrix *matrix)
-{
-    for (size_t row = 0; row < matrix->rows; row++)
-        memset(matrix_cell(matrix, row, 0), 0, matrix->columns * cell_size(matrix->kind));
 }

@@ -95,9 +95,6 @@ static inline Matrix matrix_window(const Matrix *matrix, Range rows, Range colum
                     range_length(columns), matrix->stride, matrix->kind};
 }
 
-/* Sets all entries to 0. */
-void matrix_clear(const Matrix *matrix);
-
 /* Copies between matrices of one shape and kind. */
 void matrix_copy(const Matrix *target, const Matrix *source);
 

@@ -92,17 +92,24 @@ static void drop_tree(Monge *monge)
     monge->spare_answers = 0;
 }
 
+/*
+ * Makes all matrices that are missing. Under a threshold of the engine's own, a text with fewer
+ * leaves than edits is left to the queries, which sweep most of it anyway.
+ */
+static Status settle_tree(const Monge *monge)
+{
+    const Shape *const shape = &monge->tree->shape;
+    if (!has_threshold(&monge->setup) && old_length(monge) / shape->rectangle < shape->span)
+        return STATUS_OK;
+    return spine_settle(&monge->tree->kind, tree_root(monge->tree), 0);
+}
+
 static Status plant_tree(Monge *monge, size_t span)
 {
     drop_tree(monge);
     monge->tree = tree_create(&monge->setup, monge->prints, &monge->work, span);
     monge->work.span = span;
-    return monge->tree ? STATUS_OK : STATUS_NO_MEMORY;
-}
-
-static Status settle_tree(const Monge *monge)
-{
-    return spine_settle(&monge->tree->kind, tree_root(monge->tree), 0);
+    return monge->tree ? settle_tree(monge) : STATUS_NO_MEMORY;
 }
 
 static void destroy(void *engine)
@@ -128,8 +135,7 @@ static Status prepare(Monge *monge, const Pair *texts)
         return STATUS_NO_MEMORY;
     if (!has_threshold(&monge->setup))
         return STATUS_OK;
-    const Status status = plant_tree(monge, slopes_span(monge->slopes, monge->setup.threshold));
-    return status == STATUS_OK ? settle_tree(monge) : status;
+    return plant_tree(monge, slopes_span(monge->slopes, monge->setup.threshold));
 }
 
 static Status create(const EngineSetup *setup, const Pair *texts, void **engine, Problem *problem)
@@ -167,7 +173,7 @@ static Status edit(void *engine, const Edit *change, Problem *problem)
         return STATUS_OK;
     }
     const Status status = tree_edit(monge->tree, change, before);
-    return status == STATUS_OK && has_threshold(&monge->setup) ? settle_tree(monge) : status;
+    return status == STATUS_OK ? settle_tree(monge) : status;
 }
 
 /* Without a threshold: sees to a tree for the limit, which fits the budget. */

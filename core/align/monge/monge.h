@@ -4,8 +4,8 @@
  *
  * With a threshold, `create` builds the whole tree over OLD, and each edit of OLD mends it. With
  * THRESHOLD_NONE the engine doubles a threshold of its own as the distance grows, lowers it when
- * the distance has stayed low, and makes each matrix when a query first needs it. Edits of NEW
- * never touch the tree, so one engine can compare OLD with many texts.
+ * the distance has stayed low, and builds its tree in the first `solve` that needs one. Edits of
+ * NEW never touch the tree, so one engine can compare OLD with many texts.
  */
 #ifndef CORE_ALIGN_MONGE_MONGE_H
 #define CORE_ALIGN_MONGE_MONGE_H

@@ -8,8 +8,8 @@
 #include "core/align/monge/smawk.h"
 #include "core/base/array.h"
 
-/* Vector code wins while a sum has at most so many terms for each lane; t/bench/monge shows it. */
-enum { PUSH_TERMS_PER_LANE = 24, MULTIPLY_TERMS_PER_LANE = 8 };
+/* Vector code wins while a sum has at most so many terms for each lane; see t/bench/minplus. */
+enum { PUSH_TERMS_PER_LANE = 24, MULTIPLY_TERMS_PER_LANE = 5 };
 
 /*
  * The row is lowered by its least value to fit the cells. What is still past their limit cannot

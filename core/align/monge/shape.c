@@ -28,7 +28,8 @@ Shape shape_for(const EngineSetup *setup, size_t span)
     Shape shape = {.span = size_max(size_min(span, SPAN_MAX), 1), .sparse = setup->gamma < 1};
     shape.threshold = slopes_limit(slopes_of(setup->costs), size_max(span, 1));
     shape.piece = size_max(setup->grain ? setup->grain : PIECE_UNITS, PIECE_SPANS * shape.span);
-    const double sparse = RECTANGLE_FACTOR * pow((double)shape.span, 2 - fmax(setup->gamma, 0));
+    const double sparse = (double)size_max(shape.piece, RECTANGLE_FACTOR * shape.span) *
+                          pow((double)shape.span, 1 - fmax(setup->gamma, 0));
     shape.rectangle =
         shape.sparse ? size_max(shape.piece, (size_t)fmin(sparse, INT32_MAX)) : shape.piece;
     const Distance gap = int64_min(setup->costs->largest_gap, shape.threshold + 1);
