@@ -99,12 +99,3 @@ Status field_cost(Field field, CostRole role, Weight *cost, Problem *problem)
     *cost = amount == AMOUNT_INFINITE ? WEIGHT_NEVER : (Weight)amount;
     return STATUS_OK;
 }
-
-Status problem_locate(Problem *problem, Status status, const char *file, size_t line)
-{
-    if (!problem || status == STATUS_OK || status == STATUS_NO_MEMORY)
-        return status;
-    if (line == 0)
-        return problem_set(problem, status, "%s: %s", file, problem->text);
-    return problem_set(problem, status, "%s:%zu: %s", file, line, problem->text);
-}

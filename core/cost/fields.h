@@ -39,6 +39,13 @@ typedef enum { COST_OF_GAP, COST_OF_SUBSTITUTION, COST_OF_DUPLICATION } CostRole
 Status field_cost(Field field, CostRole role, Weight *cost, Problem *problem);
 
 /* Puts `FILE:LINE: ` before the cause, or `FILE: ` for line 0, unless the status has no words. */
-Status problem_locate(Problem *problem, Status status, const char *file, size_t line);
+static inline Status problem_locate(Problem *problem, Status status, const char *file, size_t line)
+{
+    if (!problem || status == STATUS_OK || status == STATUS_NO_MEMORY)
+        return status;
+    if (line == 0)
+        return problem_set(problem, status, "%s: %s", file, problem->text);
+    return problem_set(problem, status, "%s:%zu: %s", file, line, problem->text);
+}
 
 #endif

@@ -87,7 +87,7 @@ static Status read_class(Section *section, Field name, Field members, size_t lin
 static Status read_cost(Section *section, size_t key, Field units, Field value, size_t line,
                         Problem *problem)
 {
-    if (memchr(value.text, '=', value.length) || (value.length == 0 && units.length == 0))
+    if (memchr(value.text, '=', value.length))
         return problem_set(problem, STATUS_INVALID,
                            "expected a cost; in a key, write : ; = as U+003A U+003B U+003D");
     const size_t count = field_count(units, "");
