@@ -169,7 +169,10 @@ static Status walk(Pass *pass, Problem *problem)
         if (!pass->guide && !pass->sweeper->quiet)
             watch_report(pass->sweeper->setup.watch, cut, trail->strips + 1);
     }
-    trail->distance = last_cost;
+    /* Where gaps differ, the last cut can have hopeful vertices although the end is out of reach.
+     */
+    if (pass->front.first + pass->front.steps.count == box_length(trail->course.box, SIDE_OLD))
+        trail->distance = last_cost;
     return STATUS_OK;
 }
 
