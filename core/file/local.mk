@@ -11,3 +11,10 @@ libcore_a_SOURCES += \
 	core/workspace.h core/workspace/arrange.c core/workspace/notices.c core/workspace/open.c \
 	core/workspace/profiles.c core/workspace/records.c core/workspace/recovery.c \
 	core/workspace/saving.c core/workspace/state.h
+
+libsupport_a_SOURCES += t/support/scratch.c t/support/scratch.h
+c_tests += t/30-load t/31-save t/32-workspace t/33-journal t/34-faults t/35-kills
+
+t_34_faults_LDFLAGS = $(AM_LDFLAGS) \
+	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free \
+	-Wl,--wrap=strdup,--wrap=strndup,--wrap=pwrite,--wrap=fsync,--wrap=ftruncate,--wrap=rename
