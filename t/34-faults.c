@@ -171,120 +171,121 @@ typedef struct {
     char pane[TEXT_SIZE]; /* what it should hold */
     char file[2 * TEXT_SIZE];
     const char *broken; /* the first promise that was not kept */
-} Run;
+} Scene;
 
-static void expect(Run *run, bool kept, const char *promise)
+static void expect(Scene *scene, bool kept, const char *promise)
 {
-    if (!kept && !run->broken)
-        run->broken = promise;
+    if (!kept && !scene->broken)
+        scene->broken = promise;
 }
 
-static void model_save(Run *run)
+static void model_save(Scene *scene)
 {
-    snprintf(run->file, sizeof run->file, "%s%s%s", run->subject->head, run->pane,
-             run->subject->tail);
+    snprintf(scene->file, sizeof scene->file, "%s%s%s", scene->subject->head, scene->pane,
+             scene->subject->tail);
 }
 
-static void check_state(Run *run)
+static void check_state(Scene *scene)
 {
     const int fault = atomic_exchange(&plan->fault, FAULT_NONE);
-    expect(run, pane_has(run->workspace, SIDE_NEW, run->pane), "the pane is whole");
-    expect(run, file_has("new", run->file), "the file is whole");
-    expect(run, count_matches(".*abreast*") == 0, "no temporary file is left");
+    expect(scene, pane_has(scene->workspace, SIDE_NEW, scene->pane), "the pane is whole");
+    expect(scene, file_has("new", scene->file), "the file is whole");
+    expect(scene, count_matches(".*abreast*") == 0, "no temporary file is left");
     plan->fault = fault;
 }
 
-static bool type(Run *run, const char *text)
+static bool type(Scene *scene, const char *text)
 {
-    Comparison *comparison = workspace_comparison(run->workspace);
-    const size_t at = run->subject->typing_at;
+    Comparison *comparison = workspace_comparison(scene->workspace);
+    const size_t at = scene->subject->typing_at;
     const size_t length = strlen(text);
     const bool typed = comparison_insert(comparison, SIDE_NEW, at, text, length) == STATUS_OK;
     if (typed) {
-        memmove(run->pane + at + length, run->pane + at, strlen(run->pane + at) + 1);
-        memcpy(run->pane + at, text, length);
+        memmove(scene->pane + at + length, scene->pane + at, strlen(scene->pane + at) + 1);
+        memcpy(scene->pane + at, text, length);
     }
     comparison_wait(comparison, WAIT_FOREVER);
-    workspace_flush_journal(run->workspace);
-    check_state(run);
+    workspace_flush_journal(scene->workspace);
+    check_state(scene);
     return typed;
 }
 
-static void type_and_undo(Run *run)
+static void type_and_undo(Scene *scene)
 {
     char before[TEXT_SIZE];
-    memcpy(before, run->pane, sizeof before);
-    if (type(run, "TT") && comparison_undo(workspace_comparison(run->workspace), NULL) == STATUS_OK)
-        memcpy(run->pane, before, sizeof before);
-    check_state(run);
+    memcpy(before, scene->pane, sizeof before);
+    if (type(scene, "TT") &&
+        comparison_undo(workspace_comparison(scene->workspace), NULL) == STATUS_OK)
+        memcpy(scene->pane, before, sizeof before);
+    check_state(scene);
 }
 
-static bool save(Run *run)
+static bool save(Scene *scene)
 {
     SaveQuestion question;
-    const bool modified = workspace_document(run->workspace, SIDE_NEW).modified;
+    const bool modified = workspace_document(scene->workspace, SIDE_NEW).modified;
     const bool saved =
-        workspace_save(run->workspace, SIDE_NEW, &(SaveRequest){0}, &question, NULL) == STATUS_OK;
-    expect(run, question == QUESTION_NONE, "nothing is asked");
-    expect(run, workspace_document(run->workspace, SIDE_NEW).modified == (modified && !saved),
+        workspace_save(scene->workspace, SIDE_NEW, &(SaveRequest){0}, &question, NULL) == STATUS_OK;
+    expect(scene, question == QUESTION_NONE, "nothing is asked");
+    expect(scene, workspace_document(scene->workspace, SIDE_NEW).modified == (modified && !saved),
            "only a save that worked counts");
     if (saved)
-        model_save(run);
-    check_state(run);
+        model_save(scene);
+    check_state(scene);
     return saved;
 }
 
-static bool reopen(Run *run)
+static bool reopen(Scene *scene)
 {
-    workspace_close(run->workspace);
+    workspace_close(scene->workspace);
     const WorkspaceOptions options = editing_options("old", "new");
-    return workspace_open(&options, &run->workspace, NULL) == STATUS_OK;
+    return workspace_open(&options, &scene->workspace, NULL) == STATUS_OK;
 }
 
-static void recover(Run *run)
+static void recover(Scene *scene)
 {
-    if (workspace_recovery_offer(run->workspace, SIDE_NEW))
-        workspace_answer_recovery(run->workspace, SIDE_NEW, RECOVERY_ACCEPT, NULL);
+    if (workspace_recovery_offer(scene->workspace, SIDE_NEW))
+        workspace_answer_recovery(scene->workspace, SIDE_NEW, RECOVERY_ACCEPT, NULL);
 }
 
-static void play(Run *run, Fault fault)
+static void play(Scene *scene, Fault fault)
 {
     plan->fault = (int)fault;
-    if (!reopen(run))
+    if (!reopen(scene))
         return;
-    type(run, "GGA");
-    type_and_undo(run);
-    save(run);
-    type(run, "CA");
+    type(scene, "GGA");
+    type_and_undo(scene);
+    save(scene);
+    type(scene, "CA");
 
     /* The trouble passes for a moment, in which the journal must catch up. */
     plan->fault = FAULT_NONE;
-    workspace_flush_journal(run->workspace);
+    workspace_flush_journal(scene->workspace);
     plan->fault = (int)fault;
-    if (reopen(run))
-        recover(run);
+    if (reopen(scene))
+        recover(scene);
 
     plan->fault = FAULT_NONE;
-    MUST(reopen(run));
-    recover(run);
-    expect(run, save(run), "all that was typed can be saved in the end");
+    MUST(reopen(scene));
+    recover(scene);
+    expect(scene, save(scene), "all that was typed can be saved in the end");
 }
 
 /* Returns the promise that was broken, or NULL. */
 static const char *run_once(const Subject *subject, Fault fault)
 {
-    Run run = {.subject = subject};
-    snprintf(run.pane, sizeof run.pane, "%s", subject->pane);
-    model_save(&run);
-    put_file("new", run.file);
+    Scene scene = {.subject = subject};
+    snprintf(scene.pane, sizeof scene.pane, "%s", subject->pane);
+    model_save(&scene);
+    put_file("new", scene.file);
     const size_t descriptors = count_descriptors();
-    play(&run, fault);
+    play(&scene, fault);
     plan->fault = FAULT_NONE;
-    workspace_close(run.workspace);
-    expect(&run, take_leaks() == 0, "no memory leaks");
-    expect(&run, count_descriptors() == descriptors, "no descriptor leaks");
+    workspace_close(scene.workspace);
+    expect(&scene, take_leaks() == 0, "no memory leaks");
+    expect(&scene, count_descriptors() == descriptors, "no descriptor leaks");
     scratch_remove("state");
-    return run.broken;
+    return scene.broken;
 }
 
 static void test_each(const Subject *subject, Fault fault, bool lasting)

@@ -18,3 +18,4 @@ c_tests += t/30-load t/31-save t/32-workspace t/33-journal t/34-faults t/35-kill
 t_34_faults_LDFLAGS = $(AM_LDFLAGS) \
 	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free \
 	-Wl,--wrap=strdup,--wrap=strndup,--wrap=pwrite,--wrap=fsync,--wrap=ftruncate,--wrap=rename
+shell_tests += t/36-files.sh

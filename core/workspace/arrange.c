@@ -174,8 +174,10 @@ static Status load_comparison(Workspace *workspace, const Plan *plan, Problem *p
     if (!workspace->comparison)
         return comparison_create(&settings, texts[SIDE_OLD], texts[SIDE_NEW],
                                  &workspace->comparison, problem);
-    return comparison_reload(workspace->comparison, &settings, texts[SIDE_OLD], texts[SIDE_NEW],
-                             problem);
+    /* Under the same settings, a side that stays need not be cut again. */
+    const bool same = plan->profile == workspace->profile && plan->spelling == workspace->spelling;
+    return comparison_reload(workspace->comparison, same ? NULL : &settings, texts[SIDE_OLD],
+                             texts[SIDE_NEW], problem);
 }
 
 static void commit_pane(Workspace *workspace, Side side, Document *document, Draft *draft,
