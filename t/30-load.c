@@ -52,7 +52,7 @@ static void test_readings(void)
         {"a lone surrogate and an odd byte", LITERAL("\xFF\xFE\0\xD8h\0!"), NULL,
          LITERAL("\xED\xB0\x80\xED\xB3\x98h\xED\xB0\xA1"), "UTF-16LE", false},
         {"one NUL", LITERAL("a\0b\n"), NULL, LITERAL("a\0b\n"), "UTF-8", false},
-        {"Windows-1252", LITERAL("\x93th\xE9\x94\x81"), NULL, LITERAL("“thé”\xED\xB2\x81"),
+        {"Windows-1252", LITERAL("\x93th\xE9s\x94\x81"), NULL, LITERAL("“thés”\xED\xB2\x81"),
          "Windows-1252", true},
         {"a stray byte", LITERAL("é a\377b"), NULL,
          LITERAL("é a\xED\xB3\xBF"

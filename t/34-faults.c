@@ -158,6 +158,7 @@ enum { TEXT_SIZE = 256 };
 /* The file is `head`, the pane's text and `tail`; typing goes to `typing_at` in the pane. */
 typedef struct {
     const char *name;
+    const char *profile;
     const char *head;
     const char *pane;
     const char *tail;
@@ -238,7 +239,8 @@ static bool save(Scene *scene)
 static bool reopen(Scene *scene)
 {
     workspace_close(scene->workspace);
-    const WorkspaceOptions options = editing_options("old", "new");
+    WorkspaceOptions options = editing_options("old", "new");
+    options.profile = scene->subject->profile;
     return workspace_open(&options, &scene->workspace, NULL) == STATUS_OK;
 }
 
@@ -312,10 +314,11 @@ static void test_each(const Subject *subject, Fault fault, bool lasting)
 int main(void)
 {
     static const Subject subjects[] = {
-        {"prose", "\xEF\xBB\xBF", "It was a café, and a good one at that.\n", "", 3, false},
-        {"a sequence", "", ">a\nACGTTGCA\n", ">b\nGGCC\n", 3, false},
-        {"a map", "a\t", "AAGGCCT", "\nb\tAGCT\n", 0, false},
-        {"a linked file", "", "One text, under two names on the disk.\n", "", 0, true},
+        {"prose", "words", "\xEF\xBB\xBF", "It was a café, and a good one at that.\n", "", 3,
+         false},
+        {"a sequence", "dna", "", ">a\nACGTTGCA\n", ">b\nGGCC\n", 3, false},
+        {"a map", "minisatellite", "a\t", "AAGGCCT", "\nb\tAGCT\n", 0, false},
+        {"a linked file", "lines", "", "One text, under two names on the disk.\n", "", 0, true},
     };
     scratch_enter();
     plan = mmap(NULL, sizeof *plan, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
