@@ -3,3 +3,5 @@ libcore_a_SOURCES += \
 	core/change/detail.c core/change/detail.h core/change/marks.c core/change/outline.c \
 	core/change/outline.h core/change/phrase.c core/change/phrase.h core/change/sketch.c \
 	core/change/sketch.h core/change/state.h
+
+c_tests += t/24-changes t/25-marks

@@ -64,8 +64,10 @@ static void setting_install(Setting *setting, Comparison *comparison)
         comparison->costs = fresh.costs;
         comparison->cutter.alphabet = fresh.alphabet;
     }
-    setting->aligner = comparison->aligner;
-    comparison->aligner = fresh.aligner;
+    if (fresh.aligner) {
+        setting->aligner = comparison->aligner;
+        comparison->aligner = fresh.aligner;
+    }
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         setting->sides[side] = comparison->sides[side];
         comparison->sides[side] = fresh.sides[side];
@@ -77,6 +79,34 @@ static Status setting_align(Setting *setting, Problem *problem)
 {
     const Pair texts = {{setting->sides[SIDE_OLD].symbols, setting->sides[SIDE_NEW].symbols}};
     return aligner_create(&setting->options.aligner, &texts, &setting->aligner, problem);
+}
+
+/* `monge` spends its time on OLD alone, and that work holds for any NEW. */
+static bool outlasts_new_text(const Comparison *comparison)
+{
+    return comparison->engine && strcmp(comparison->engine, "monge") == 0;
+}
+
+/* Takes the aligner to another NEW by a deletion and an insertion. */
+static Status edit_to_new_text(Aligner *aligner, const Rope *symbols)
+{
+    const Pair *texts = aligner_texts(aligner);
+    const Rope *before = &texts->side[SIDE_NEW];
+    const size_t shorter = size_min(rope_length(before), rope_length(symbols));
+    const size_t at = rope_common_prefix(before, 0, symbols, 0, shorter);
+    const size_t kept = at + rope_common_suffix(before, rope_length(before), symbols,
+                                                rope_length(symbols), shorter - at);
+    Edit edits[] = {
+        {EDIT_DELETE, SIDE_NEW, at, rope_length(before) - kept, .texts = pair_share(texts)},
+        {EDIT_INSERT, SIDE_NEW, at, rope_length(symbols) - kept, .texts = pair_share(texts)}};
+    const Range needed = {edits[0].count == 0, edits[1].count == 0 ? 1 : 2};
+    rope_assign(&edits[1].texts.side[SIDE_NEW], symbols);
+    Status status = STATUS_NO_MEMORY;
+    if (rope_replace(&edits[0].texts.side[SIDE_NEW], at, edits[0].count, NULL, 0))
+        status = aligner_edit(aligner, edits + needed.start, range_length(needed));
+    pair_release(&edits[0].texts);
+    pair_release(&edits[1].texts);
+    return status;
 }
 
 /* Cuts the texts that are given, and under a new alphabet the others too. */
@@ -113,7 +143,9 @@ Status comparison_reload(Comparison *comparison, const ComparisonOptions *option
     Status status = STATUS_NO_MEMORY;
     if ((!options || setting_copy_options(&setting, options)) &&
         setting_cut(&setting, comparison, texts))
-        status = setting_align(&setting, problem);
+        status = !options && !old_text && outlasts_new_text(comparison)
+                     ? edit_to_new_text(comparison->aligner, &setting.sides[SIDE_NEW].symbols)
+                     : setting_align(&setting, problem);
     if (status == STATUS_OK) {
         setting_install(&setting, comparison);
         for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
