@@ -4,3 +4,5 @@ format_sources = \
 	src/format/line_diff.h src/format/quote.c src/format/quote.h src/format/report.h \
 	src/format/rows.c src/format/rows.h src/format/script.c src/format/side.c \
 	src/format/unified.c src/format/unified.h src/format/words.c
+
+shell_tests += t/26-formats.sh t/27-patch.sh
