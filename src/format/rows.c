@@ -24,7 +24,7 @@ static size_t cluster_width(Bytes cluster)
     return size_min(width, WIDE);
 }
 
-Glyph glyph_read(Bytes bytes, size_t column)
+Glyph column_glyph(Bytes bytes, size_t column)
 {
     Glyph glyph = {0};
     glyph.length = utf8_decode(bytes.bytes, bytes.length, &glyph.first);
@@ -47,7 +47,7 @@ static Range wrap(const Report *report, Side side, size_t start, size_t width)
     size_t column = 0;
     bool has_text = false;
     for (size_t at = start; at < length;) {
-        const Glyph glyph = glyph_read(report_bytes(report, side, (Range){at, length}), column);
+        const Glyph glyph = column_glyph(report_bytes(report, side, (Range){at, length}), column);
         const bool blank = glyph.first == ' ' || glyph.first == '\t';
         if (point_ends_line(glyph.first))
             return (Range){start, at + 1};

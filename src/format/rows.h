@@ -12,7 +12,7 @@ typedef struct {
 } Glyph;
 
 /* The glyph that starts `bytes`, at this column of a row. A line end has no width. */
-Glyph glyph_read(Bytes bytes, size_t column);
+Glyph column_glyph(Bytes bytes, size_t column);
 
 /* What stands on one printed line. An empty range is a filler; a line's last row has its end. */
 typedef struct {

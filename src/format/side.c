@@ -113,7 +113,7 @@ static size_t write_cell(Page *page, Side side, Range bytes)
     write_number(page, side, bytes);
     for (size_t at = bytes.start; at < bytes.end;) {
         const Bytes rest = report_bytes(page->report, side, (Range){at, bytes.end});
-        const Glyph glyph = glyph_read(rest, column);
+        const Glyph glyph = column_glyph(rest, column);
         while (mark < marks->count && marks->items[mark].bytes.end <= at)
             mark++;
         at += glyph.length;
