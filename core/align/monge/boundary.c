@@ -16,7 +16,7 @@
 #include "core/base/array.h"
 
 /* Sweeping is cubic, but beats halving up to a side of so many units for each lane. */
-enum { SWEPT_SIDE_PER_LANE = 24 };
+enum { SWEPT_SIDE_PER_LANE = 40 };
 
 typedef struct {
     CappedCosts capped;

@@ -25,20 +25,30 @@ TARGET static void NAMED(LANES, push)(const void *row, const Matrix *matrix, voi
     }
 }
 
-/* next[y] = max(last[y - 1] + gains[y - 1], last[y], next[y - 1]) */
+/*
+ * next[y] = max(last[y - 1] + gains[y - 1], last[y], next[y - 1])
+ * Two vertices are taken at once, which halves the chain of maxima that wait for each other.
+ */
 TARGET static void NAMED(LANES, advance)(void *column, const void *gains, size_t height)
 {
     VECTOR *const vertices = column;
     const CELL *const gain = gains;
     VECTOR diagonal = vertices[0];
     VECTOR above = diagonal;
-    for (size_t y = 0; y < height; y++) {
+    size_t y = 0;
+    for (; y + 2 <= height; y += 2) {
         const VECTOR beside = vertices[y + 1];
-        const VECTOR paired = diagonal + gain[y];
-        const VECTOR entering = MOST(paired, beside);
-        above = MOST(entering, above);
-        vertices[y + 1] = above;
-        diagonal = beside;
+        const VECTOR below = vertices[y + 2];
+        const VECTOR first = MOST(diagonal + gain[y], beside);
+        const VECTOR second = MOST(beside + gain[y + 1], below);
+        const VECTOR both = MOST(first, second);
+        vertices[y + 1] = MOST(first, above);
+        vertices[y + 2] = above = MOST(both, above);
+        diagonal = below;
+    }
+    if (y < height) {
+        const VECTOR last = MOST(diagonal + gain[y], vertices[height]);
+        vertices[height] = MOST(last, above);
     }
 }
 

@@ -1,7 +1,7 @@
 /*
  * The paper reads these matrices off Klein's structure, in O(k² log k) time. Here the strip is
  * swept with a source in each vector lane. That is cubic, but with so small a constant that it
- * stays ahead for all matrices that fit in memory.
+ * beats the halving of boundary.c, which has the paper's bound, for k in the hundreds.
  *
  * In text without repeats all paths meet on the main diagonal, and each entry is the way there
  * plus the way back. The four corners of a Monge matrix show that, and two sweeps then suffice.

@@ -28,4 +28,4 @@ libcore_a_SOURCES += \
 
 libsupport_a_SOURCES += t/support/drift.c t/support/drift.h
 c_tests += t/60-monge-matrix t/61-monge t/62-monge-drift t/63-monge-tree t/64-monge-fingerprint
-benchmarks += t/bench/minplus
+benchmarks += t/bench/minplus t/bench/monge

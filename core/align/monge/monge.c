@@ -22,7 +22,7 @@ enum {
     /* A tree is dropped when it has been so many times too wide for so many answers in a row. */
     SPARE_FACTOR = 4,
     SPARE_ANSWERS = 64,
-    MEGABYTE = 1000000,
+
 };
 
 typedef struct {
@@ -63,14 +63,13 @@ static bool fits(const EngineSetup *setup, size_t length, size_t span)
 static Status refuse(const EngineSetup *setup, size_t length, size_t span, Problem *problem)
 {
     const size_t workable = shape_workable_span(setup, length, span);
-    const double budget = (double)setup->memory_budget / MEGABYTE;
+    const size_t budget = setup->memory_budget >> 20;
     if (workable == 0)
         return problem_set(problem, STATUS_LIMIT,
-                           "%zu units are too many for the monge engine in %.0f MB", length,
-                           budget);
+                           "%zu units are too many for the monge engine in %zu MB", length, budget);
     const Distance threshold = slopes_limit(slopes_of(setup->costs), workable);
     return problem_set(problem, STATUS_LIMIT,
-                       "the monge engine needs more than %.0f MB for this %s; a threshold of %.15g "
+                       "the monge engine needs more than %zu MB for this %s; a threshold of %.15g "
                        "or less fits",
                        budget, has_threshold(setup) ? "threshold" : "distance",
                        (double)threshold * (double)setup->costs->scale / 1000);
@@ -124,7 +123,7 @@ static void destroy(void *engine)
     free(monge);
 }
 
-static Status prepare(Monge *monge, const Pair *texts)
+static Status set_up(Monge *monge, const Pair *texts)
 {
     if (!kinship_create(&monge->kinship, monge->setup.costs))
         return STATUS_NO_MEMORY;
@@ -148,7 +147,7 @@ static Status create(const EngineSetup *setup, const Pair *texts, void **engine,
         return STATUS_NO_MEMORY;
     *monge =
         (Monge){.setup = *setup, .slopes = slopes_of(setup->costs), .answered = alignment_empty()};
-    status = prepare(monge, texts);
+    status = set_up(monge, texts);
     if (status == STATUS_OK)
         *engine = monge;
     else
@@ -327,7 +326,12 @@ static Status solve(void *engine, Alignment *alignment, Answer *answer, Problem 
     return STATUS_OK;
 }
 
-const EngineOps monge_engine = {"monge", admit, create, edit, solve, destroy};
+const EngineOps monge_engine = {.name = "monge",
+                                .admit = admit,
+                                .create = create,
+                                .edit = edit,
+                                .solve = solve,
+                                .destroy = destroy};
 
 MongeWork monge_work(const void *engine)
 {
