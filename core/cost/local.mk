@@ -14,3 +14,6 @@ libcore_a_SOURCES += \
 	core/cost/section.c core/cost/section.h \
 	core/cost/sources.h \
 	core/cost/unit_sequences.c
+
+c_tests += t/40-profile t/41-matrix
+libsupport_a_SOURCES += t/support/price.c t/support/price.h
