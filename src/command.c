@@ -71,12 +71,8 @@ Status command_open(const Options *options, Workspace **workspace, Problem *prob
 
 static void wait_for_proof(Comparison *comparison)
 {
-    if (comparison_wait(comparison, PROGRESS_DELAY))
+    if (comparison_wait(comparison, progress_shows() ? PROGRESS_DELAY : WAIT_FOREVER))
         return;
-    if (!progress_shows()) {
-        comparison_wait(comparison, WAIT_FOREVER);
-        return;
-    }
     static const char task[] = "aligning";
     do
         progress_draw(task, comparison_verdict(comparison).progress);

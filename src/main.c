@@ -6,9 +6,12 @@
 #include "src/about.h"
 #include "src/command.h"
 #include "src/distance.h"
+#include "src/edit.h"
+#include "src/format/format.h"
 #include "src/replay.h"
 
 static int (*const commands[])(const Options *options) = {
+    [COMMAND_EDIT] = edit_command,         [COMMAND_FORMAT] = format_command,
     [COMMAND_DISTANCE] = distance_command, [COMMAND_SCORE] = distance_command,
     [COMMAND_REPLAY] = replay_command,     [COMMAND_LIST_PROFILES] = list_profiles_command,
     [COMMAND_HELP] = help_command,         [COMMAND_VERSION] = version_command,

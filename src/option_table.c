@@ -203,7 +203,7 @@ const OptionRow option_rows[] = {
     {.help = "Editor"},
     {"read-only", 'R', "SIDE", "refuse edits: left, right or both (default)", CALLS(take_read_only),
      .optional = true},
-    {"theme", 0, "NAME", "the colour theme", TEXT(theme)},
+    {"theme", 0, "NAME", "auto, dark, light, colour-blind, basic or mono", TEXT(theme)},
 
     {.help = "Batch commands"},
     {"distance", 'd', NULL, "print the distance, a line for each NEW", .command = COMMAND_DISTANCE},

@@ -1,4 +1,4 @@
-format_sources = \
+abreast_SOURCES += \
 	src/format/cigar.c src/format/cigar.h src/format/format.c src/format/format.h \
 	src/format/ink.c src/format/ink.h src/format/json.c src/format/line_diff.c \
 	src/format/line_diff.h src/format/quote.c src/format/quote.h src/format/report.h \
