@@ -5,6 +5,8 @@
  */
 #include "core/query/voronoi/diagram.h"
 
+enum { NODES_IN_LINE = 32 }; /* of the processor's cache */
+
 static bool store_list(CellList *list, const Cell *cells, size_t count, Arena *arena)
 {
     size_t leaves = 1;
@@ -37,7 +39,9 @@ bool diagram_store(Diagram *diagram, Cell *cells, size_t count, Point corner, Ar
 Search search_start(const Diagram *diagram, Point point)
 {
     const CellList *list = point_depth(point) >= diagram->far_depth ? &diagram->far : &diagram->all;
-    __builtin_prefetch(list->depths);
+    for (size_t node = 0; node < 2 * list->leaves; node += NODES_IN_LINE)
+        __builtin_prefetch(&list->depths[node]);
+    __builtin_prefetch(&list->depths[2 * list->leaves - 1]);
     return (Search){.list = list, .node = 1};
 }
 

@@ -100,6 +100,33 @@ static void sweep(const Graph *graph, Box box, Gain *last_row, Gain *last_column
     }
 }
 
+/*
+ * Rules out each exit that is followed, in its row or column, by one that gains as much more as
+ * any step can: to start one unit later loses no more than that.
+ */
+static void drop_overtaken(const Graph *graph, Gain *gains, size_t count)
+{
+    const Gain steepest = 2 * (Gain)graph->costs->largest_gap;
+    for (size_t at = 0; at + 1 < count; at++)
+        gains[at] = gains[at + 1] - gains[at] < steepest ? gains[at] : GAIN_NONE;
+}
+
+/* Starts to fetch what a query is sure to read, while it crosses its first piece. */
+static void look_ahead(const Region *region, Point from, Point to)
+{
+    if (region_holds(region, to))
+        return;
+    if (!region_holds(region->parent, to)) {
+        const Border *exits = &region->piece.exits;
+        for (size_t exit = 0; exit < exits->count; exit++)
+            if (point_reaches(from, border_point(exits, exit)))
+                __builtin_prefetch(&region->diagrams[exit]);
+    }
+    while (!region_holds(region->parent, to))
+        region = region->parent;
+    __builtin_prefetch((const void *)mssp_tile(&region->mssp, to));
+}
+
 Gain gain_between(const Graph *graph, const Division *division, Point from, Point to)
 {
     const Level *finest = &division->levels[0];
@@ -109,10 +136,13 @@ Gain gain_between(const Graph *graph, const Division *division, Point from, Poin
                      size_min(piece.right, to.column)};
     Gain last_row[DIVISION_SIDE_MAX];
     Gain last_column[DIVISION_SIDE_MAX];
+    look_ahead(region, from, to);
     sweep(graph, box, last_row, last_column);
     if (region_holds(region, to))
         return last_column[box.bottom - box.top];
 
+    drop_overtaken(graph, last_row, box.right - box.left + 1);
+    drop_overtaken(graph, last_column, box.bottom - box.top + 1);
     const Border exits = border_far(box, to.row > piece.bottom, to.column > piece.right);
     Candidates candidates;
     for (size_t at = 0; at < exits.count; at++) {

@@ -44,11 +44,19 @@ size_t mssp_least_size(const Piece *piece, Point last);
 bool mssp_build(Mssp *mssp, const Graph *graph, const Piece *piece, Point last, Arena *arena,
                 const Watch *watch);
 
+/* Where the address of a vertex's tile is kept. */
+static inline const uint64_t *const *mssp_tile(const Mssp *mssp, Point to)
+{
+    const size_t down = ((size_t)to.row - mssp->origin.row) / TILE_SIDE;
+    return &mssp->tiles[down * mssp->across +
+                        ((size_t)to.column - mssp->origin.column) / TILE_SIDE];
+}
+
 static inline MsspTarget mssp_target(const Mssp *mssp, Point to)
 {
     const size_t row = (size_t)to.row - mssp->origin.row;
     const size_t column = (size_t)to.column - mssp->origin.column;
-    const uint64_t *tile = mssp->tiles[row / TILE_SIDE * mssp->across + column / TILE_SIDE];
+    const uint64_t *tile = *mssp_tile(mssp, to);
     return (MsspTarget){tile, tile + mssp->sources,
                         row % TILE_SIDE * TILE_SIDE + column % TILE_SIDE, mssp->width};
 }
