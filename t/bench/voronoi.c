@@ -14,12 +14,23 @@
 enum {
     SHORTEST = 128,
     LENGTHS = 4, /* each twice the last */
-    BATCHES = 31,
-    BATCH = 1000, /* queries; the median batch counts */
+    BATCHES = 21,
+    BATCH = 500, /* queries; the median batch counts */
     CHECKED = 200,
 };
 
-static const OracleOps *const oracles[] = {&voronoi_oracle};
+typedef struct {
+    const char *title;
+    const OracleOps *ops;
+    size_t grain;
+} Contender;
+
+/* By default the block oracle makes one block of texts this short, so it also runs with many. */
+static const Contender oracles[] = {
+    {"`voronoi`", &voronoi_oracle, 0},
+    {"`blocks`", &block_oracle, 0},
+    {"`blocks` of side 32", &block_oracle, 32},
+};
 
 typedef struct {
     const char *title;
@@ -70,12 +81,14 @@ static double time_queries(const OracleOps *ops, void *oracle, const Texts *text
 }
 
 /* Prints one oracle's cells of a row, and returns the time of a query. */
-static double measure(const OracleOps *ops, const Texts *texts)
+static double measure(const Contender *contender, const Texts *texts)
 {
+    const OracleOps *ops = contender->ops;
     Pair pair = pair_empty();
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         trial_insert(&pair, side, 0, texts->units[side], texts->length);
-    const EngineSetup setup = engine_setup(texts->costs);
+    EngineSetup setup = engine_setup(texts->costs);
+    setup.grain = contender->grain;
     void *oracle = NULL;
     const size_t heap = heap_in_use();
     const int64_t start = clock_now();
@@ -93,7 +106,7 @@ static void print_heading(const Case *subject)
 {
     printf("\n### Voronoi oracle: %s\n\n| Letters |", subject->title);
     for (size_t at = 0; at < COUNT_OF(oracles); at++)
-        printf(" `%s` build | Memory | Query |", oracles[at]->name);
+        printf(" %s: build | Memory | Query |", oracles[at].title);
     printf("\n|---|");
     for (size_t at = 0; at < COUNT_OF(oracles); at++)
         printf("---|---|---|");
@@ -116,7 +129,7 @@ static void run_case(const Case *subject, const Costs *costs, Random *random)
         texts.length = (size_t)SHORTEST << row;
         printf("| %zu |", texts.length);
         for (size_t at = 0; at < COUNT_OF(oracles); at++)
-            times[row][at] = measure(oracles[at], &texts);
+            times[row][at] = measure(&oracles[at], &texts);
         printf("\n");
     }
     printf("| Growth |");

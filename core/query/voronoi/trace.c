@@ -82,8 +82,9 @@ static bool grow(Tracer *tracer)
         if (path)
             *find_slot(&grown, path->site, path->end) = path;
     }
-    tracer_release(tracer);
-    *tracer = grown;
+    free((void *)tracer->slots);
+    tracer->slots = grown.slots;
+    tracer->capacity = grown.capacity;
     return true;
 }
 

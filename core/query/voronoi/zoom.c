@@ -76,7 +76,7 @@ static void partition(const Zoom *zoom, Border border, Member *members, size_t c
 {
     for (size_t at = 0; at < count; at++)
         members[at].met = false;
-    if (border.count == 0)
+    if (count == 0 || border.count == 0)
         return;
     Member *last = members + count - 1;
     Member *first = owner(zoom, members, last, border_point(&border, 0));
