@@ -4,6 +4,7 @@
  * optimal.
  */
 #include "core/align/grid/grid.h"
+#include "core/align/corridor/corridor.h"
 #include "core/align/plain.h"
 #include "core/base/array.h"
 #include "core/base/clock.h"
@@ -24,7 +25,7 @@ enum {
     GRID = 0,
 };
 
-static const EngineOps *const engines[] = {&grid_engine, &plain_engine};
+static const EngineOps *const engines[] = {&grid_engine, &plain_engine, &corridor_engine};
 
 typedef struct {
     const char *title;

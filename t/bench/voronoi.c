@@ -1,6 +1,6 @@
 /*
  * How the time of a range query grows with the texts under the Voronoi oracle, beside the block
- * oracle. Both ends of each range are uniformly random, and no query is asked twice.
+ * oracle. Both ends of each range are uniformly random.
  */
 #include "core/query/voronoi/voronoi.h"
 #include "core/base/array.h"
@@ -13,9 +13,10 @@
 
 enum {
     SHORTEST = 128,
-    LENGTHS = 4, /* each twice the last */
-    BATCHES = 21,
-    BATCH = 500, /* queries; the median batch counts */
+    LENGTHS = 4,  /* each twice the last */
+    BATCH = 1000, /* queries */
+    QUERY_TIME = 300 * MILLISECOND,
+    PERCENTILE = 10, /* of the batches: other work on the machine slows the rest */
     CHECKED = 200,
 };
 
@@ -69,13 +70,13 @@ static double time_queries(const OracleOps *ops, void *oracle, const Texts *text
     for (size_t query = 0; query < CHECKED; query++)
         ask(ops, oracle, texts, &random, true);
     Samples samples = {0};
-    for (size_t batch = 0; batch < BATCHES; batch++) {
+    for (const int64_t end = clock_now() + QUERY_TIME; clock_now() < end;) {
         const int64_t start = clock_now();
         for (size_t query = 0; query < BATCH; query++)
             ask(ops, oracle, texts, &random, false);
         samples_add(&samples, clock_now() - start);
     }
-    const double time = samples_percentile(&samples, 50) / BATCH;
+    const double time = samples_percentile(&samples, PERCENTILE) / BATCH;
     samples_free(&samples);
     return time;
 }
