@@ -102,32 +102,37 @@ static bool follows_table(CostFamily family, Random *random)
     return right;
 }
 
-/* A long pattern, grown at both ends, against the K matrix's rival: a budget that forces the table.
- */
-static bool long_patterns_agree(CostFamily family, Random *random)
+/* A pattern grown at both ends in a long text. A small budget makes the table take K's place. */
+static bool long_text_agrees(CostFamily family, size_t pattern_length, Random *random)
 {
-    enum { LENGTH = 9000 };
+    enum { LENGTH = 16000, TEXT_START = 1400 };
     Symbol *const symbols = array_new(LENGTH, sizeof *symbols);
     MUST(symbols);
     for (size_t at = 0; at < LENGTH; at++)
-        symbols[at] = (Symbol)random_below(random, at / 1000 % 2 ? 4 : FILLER);
+        symbols[at] = (Symbol)random_below(random, at / 1000 % 3 ? 4 : FILLER);
+    const Slice text = {symbols + TEXT_START, LENGTH - TEXT_START};
+    const Slice pattern = {symbols + 1000 - pattern_length / 4, pattern_length};
     Costs *const costs = trial_costs(family, random);
-    EngineSetup setup = engine_setup(costs);
-    Hits hits[2] = {0};
+    const HitLimits limits = {
+        DISTANCE_FAR, (pattern_length < 50 ? 100 : 6) * (Distance)costs->least_gap, SIZE_MAX};
+    Hits hits[3] = {0};
+    bool same = true;
     for (size_t way = 0; way < COUNT_OF(hits); way++) {
+        EngineSetup setup = engine_setup(costs);
+        setup.memory_budget = way == 0 ? (size_t)10 * LENGTH : setup.memory_budget;
+        setup.cpu = way == 1 ? CPU_PORTABLE : setup.cpu;
         Search *search;
-        MUST(search_create(&setup, (Slice){symbols + 1200, LENGTH - 1200}, &search, NULL) ==
+        MUST(search_create(&setup, text, &search, NULL) == STATUS_OK);
+        MUST(search_set_pattern(search, (Slice){pattern.symbols + 2, pattern.length - 3}) ==
              STATUS_OK);
-        MUST(search_set_pattern(search, (Slice){symbols + 952, 150}) == STATUS_OK);
-        MUST(search_set_pattern(search, (Slice){symbols + 950, 155}) == STATUS_OK);
-        MUST(search_hits(search, (HitLimits){DISTANCE_FAR, 9, SIZE_MAX}, &hits[way]) == STATUS_OK);
+        MUST(search_set_pattern(search, pattern) == STATUS_OK);
+        MUST(search_hits(search, limits, &hits[way]) == STATUS_OK);
         search_destroy(search);
-        setup.memory_budget = (size_t)10 * LENGTH;
+        same &= hits[0].count > 0 && hits[0].count == hits[way].count &&
+                memcmp(hits[0].hits, hits[way].hits, hits[0].count * sizeof(Hit)) == 0;
     }
-    const bool same = hits[0].count > 0 && hits[0].count == hits[1].count &&
-                      memcmp(hits[0].hits, hits[1].hits, hits[0].count * sizeof(Hit)) == 0;
-    free(hits[0].hits);
-    free(hits[1].hits);
+    for (size_t way = 0; way < COUNT_OF(hits); way++)
+        free(hits[way].hits);
     costs_free(costs);
     free(symbols);
     return same;
@@ -142,8 +147,13 @@ int main(void)
             right &= follows_table(family, &random);
         tap_ok(right, "%s: hits as the pattern changes", cost_family_name(family));
     }
-    for (CostFamily family = 0; family <= COSTS_SMALL_RATIO; family++)
-        tap_ok(long_patterns_agree(family, &random), "%s: K and the table agree on a long pattern",
+    static const size_t lengths[] = {4, 12, 31, 40, 70, 150, 300};
+    for (CostFamily family = 0; family <= COSTS_SMALL_RATIO; family++) {
+        bool same = true;
+        for (size_t at = 0; at < COUNT_OF(lengths); at++)
+            same &= long_text_agrees(family, lengths[at], &random);
+        tap_ok(same, "%s: K in each kernel and the table agree on a long text",
                cost_family_name(family));
+    }
     return tap_done();
 }

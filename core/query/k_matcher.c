@@ -1,24 +1,15 @@
-/*
- * Approximate find from the pivotal points of the K matrix. In blown-up letters, a pattern of `m`
- * and the text from `s` to `t` leave unmatched
- *
- *     m - (t - s) + 2 #{points: s <= start, end < t}
- *
- * As `t` grows, the least of these over all `s` is followed by tokens (tokens.h).
- */
+/* Approximate find from the pivotal points of the K matrix: see k_minima.h for the distances. */
 #include "core/query/matcher.h"
 
-#include "core/align/seaweed/tokens.h"
 #include "core/query/k_matrix.h"
+#include "core/query/k_minima.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    /* More new units than this are combed afresh, sixteen cells at a time. */
+    /* With more new units than this, combing the pattern afresh is quicker. */
     EXTENSION_MAX = 16,
-    /* Below it, multiplying by a 32-bit reciprocal divides exactly by any width. */
-    LETTERS_MAX = 1 << 28,
     BRAID_LETTER_BYTES = 8, /* while a pattern is combed */
 };
 
@@ -36,7 +27,7 @@ static size_t k_unit_bytes(const Matching *matching)
 {
     Blowup blowup;
     if (!blowup_find(matching->setup.costs, &blowup) ||
-        matching->text.length > LETTERS_MAX / blowup.width)
+        matching->text.length > K_LETTERS_MAX / blowup.width)
         return SIZE_MAX;
     return blowup.width * (K_MATRIX_LETTER_BYTES + BRAID_LETTER_BYTES);
 }
@@ -56,7 +47,7 @@ static void *k_create(const Matching *matching)
         return NULL;
     matcher->matching = matching;
     blowup_find(matching->setup.costs, &matcher->blowup);
-    matcher->reciprocal = UINT32_MAX / matcher->blowup.width + 1;
+    matcher->reciprocal = k_reciprocal(matcher->blowup.width);
     const Loom loom = {matcher->blowup, matching->setup.cpu, matching->setup.watch};
     matcher->matrix = k_matrix_create(&loom, matching->text);
     if (matcher->matrix)
@@ -98,52 +89,13 @@ static Status k_set(void *state, const Range *known)
     return matcher->starts ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
-/* The unit in which a point starts. */
-static size_t unit_of(uint64_t reciprocal, uint32_t start)
-{
-    return (start - 1) * reciprocal >> 32;
-}
-
-/* A unit adds `width` letters and a point 2. Where the width is even, a token is worth two. */
-static inline __attribute__((always_inline)) void sweep(const KMatcher *matcher, size_t width,
-                                                        Tokens tokens, Candidates *candidates)
-{
-    const size_t worth = width % 2 ? 1 : 2;
-    const size_t per_unit = width / worth;
-    const uint64_t reciprocal = UINT32_MAX / width + 1;
-    const Distance gap = matcher->blowup.gap;
-    const size_t length = matcher->matching->text.length;
-    const uint32_t *start = matcher->starts;
-    size_t unmatched = matcher->matching->pattern.length * width;
-    for (size_t end = 1; end <= length; end++) {
-        for (size_t part = 0; part < width; part++, start++) {
-            for (size_t paid = 0; paid < 2 && *start != NO_POINT; paid += worth)
-                unmatched +=
-                    worth * tokens_take(&tokens, (unit_of(reciprocal, *start) + 1) * per_unit - 1);
-        }
-        unmatched -= width;
-        if ((Distance)unmatched * gap <= candidates->cutoff * (Distance)width)
-            candidates_add(candidates, end, (Distance)unmatched * gap / (Distance)width);
-    }
-}
-
 static Status k_list_ends(void *state, Candidates *candidates)
 {
     const KMatcher *const matcher = state;
-    const size_t width = matcher->blowup.width;
-    const size_t places = k_matrix_length(matcher->matrix);
-    Tokens tokens;
-    if (!tokens_create(&tokens, places))
-        return STATUS_NO_MEMORY;
-    tokens_fill(&tokens, (Range){0, places});
-    if (width == 1)
-        sweep(matcher, 1, tokens, candidates);
-    else if (width == 2)
-        sweep(matcher, 2, tokens, candidates);
-    else
-        sweep(matcher, width, tokens, candidates);
-    tokens_free(&tokens);
-    return STATUS_OK;
+    const Matching *const matching = matcher->matching;
+    const KRows rows = {matcher->starts, matcher->blowup, matching->pattern.length,
+                        matching->text.length, matching->setup.cpu};
+    return k_list_minima(&rows, candidates) ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
 static Hit k_nearest_to(void *state, size_t end, const bool *taken)
@@ -161,7 +113,7 @@ static Hit k_nearest_to(void *state, size_t end, const bool *taken)
             break;
         const uint32_t *const starts = matcher->starts + (end - length) * blowup.width;
         for (size_t part = 0; part < blowup.width; part++) {
-            const size_t back = end - unit_of(matcher->reciprocal, starts[part]);
+            const size_t back = end - k_unit_of(matcher->reciprocal, starts[part]);
             if (starts[part] != NO_POINT && back <= longest)
                 points_at[back]++;
         }

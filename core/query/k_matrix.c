@@ -16,30 +16,32 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
 /* No unit has this symbol. */
 #define GUARD UINT32_MAX
 
-/* The text and the points, read forward or in the mirror. */
-typedef struct {
-    Symbol *text;
-    uint32_t *starts; /* all NO_POINT unless this is the current view */
-} View;
-
+/* A list of the first ends of blocks. */
 typedef struct {
     uint32_t *ends;
     size_t count;
     size_t capacity;
 } Heads;
 
+/* The text and the points, read forward or in the mirror. */
+typedef struct {
+    Symbol *text;
+    uint32_t *starts;
+    Heads heads;
+    bool stale; /* the points are those of an earlier pattern; never so in both views */
+} View;
+
 struct KMatrix {
     Loom loom;
     size_t length;
     size_t capacity;
-    View view[2]; /* by PatternEnd */
-    PatternEnd current;
+    View view[2];    /* by PatternEnd */
     size_t mirrored; /* the length at which the mirror's text was written */
-    Heads heads;     /* of the current view's blocks */
     Heads spare;
     uint32_t lost;
 };
@@ -96,7 +98,7 @@ KMatrix *k_matrix_create(const Loom *loom, Slice text)
 {
     KMatrix *const matrix = calloc(1, sizeof *matrix);
     if (!matrix || !reserve_letters(matrix, text.length * loom->blowup.width) ||
-        (text.length > 0 && !heads_add(&matrix->heads, 0))) {
+        (text.length > 0 && !heads_add(&matrix->view[AT_BACK].heads, 0))) {
         k_matrix_destroy(matrix);
         return NULL;
     }
@@ -110,6 +112,7 @@ KMatrix *k_matrix_create(const Loom *loom, Slice text)
         }
     }
     matrix->length = length;
+    matrix->view[AT_FRONT].stale = true;
     mirror_text(matrix);
     return matrix;
 }
@@ -121,101 +124,110 @@ void k_matrix_destroy(KMatrix *matrix)
     for (size_t at = 0; at < COUNT_OF(matrix->view); at++) {
         free(matrix->view[at].text);
         free(matrix->view[at].starts);
+        free(matrix->view[at].heads.ends);
     }
-    free(matrix->heads.ends);
     free(matrix->spare.ends);
     free(matrix);
 }
 
-static void adopt_spare_heads(KMatrix *matrix)
+/* The C library seeks a zero of 32 bits with vectors. */
+static size_t block_length(const uint32_t *head)
 {
-    const Heads old = matrix->heads;
-    matrix->heads = matrix->spare;
-    matrix->spare = (Heads){old.ends, 0, old.capacity};
+    _Static_assert(sizeof(wchar_t) == sizeof *head && NO_POINT == 0, "a block is a wide string");
+    return wcslen((const wchar_t *)head);
 }
 
-/* Lists the blocks of the current view by reading all of it. */
-static bool list_heads(KMatrix *matrix)
+/* Lists the blocks of a view by reading all of it. */
+static bool list_heads(View *view, size_t length)
 {
-    const uint32_t *const starts = matrix->view[matrix->current].starts;
-    matrix->heads.count = 0;
-    for (size_t end = 0; end < matrix->length; end++) {
-        if (starts[end] == NO_POINT)
-            continue;
-        if (!heads_add(&matrix->heads, end))
+    view->heads.count = 0;
+    for (size_t end = 0; end < length; end += block_length(view->starts + end) + 1)
+        if (view->starts[end] != NO_POINT && !heads_add(&view->heads, end))
             return false;
-        while (starts[end] != NO_POINT)
-            end++;
+    return true;
+}
+
+/* The same by reading only the points, as the other view has them. */
+static bool list_heads_by(View *view, const View *other, size_t length)
+{
+    view->heads.count = 0;
+    for (size_t block = 0; block < other->heads.count; block++) {
+        for (const uint32_t *start = other->starts + other->heads.ends[block]; *start; start++)
+            if (is_head(view->starts, length - *start) && !heads_add(&view->heads, length - *start))
+                return false;
     }
     return true;
 }
 
-/* Moves the points to the other view. */
-static bool turn_to(KMatrix *matrix, PatternEnd end)
+/* Brings a view up to date from the other. */
+static bool refresh(KMatrix *matrix, PatternEnd end)
 {
-    if (matrix->current == end)
+    View *const view = &matrix->view[end];
+    const View *const other = &matrix->view[!end];
+    if (!view->stale)
         return true;
-    mirror_text(matrix);
-    const uint32_t length = (uint32_t)matrix->length;
-    uint32_t *const from = matrix->view[matrix->current].starts;
-    uint32_t *const to = matrix->view[end].starts;
-    const Heads heads = matrix->heads;
-    for (size_t block = 0; block < heads.count; block++)
-        for (uint32_t at = heads.ends[block]; from[at] != NO_POINT; at++)
-            to[length - from[at]] = length - at;
-    for (size_t block = 0; block < heads.count; block++) {
-        uint32_t at = heads.ends[block];
-        for (; from[at] != NO_POINT; at++)
-            if (is_head(to, length - from[at]) && !heads_add(&matrix->spare, length - from[at]))
-                return false;
-        memset(from + heads.ends[block], 0, (at - heads.ends[block]) * sizeof *from);
+    if (end == AT_FRONT)
+        mirror_text(matrix);
+    uint32_t *const to = view->starts;
+    for (size_t block = 0; block < view->heads.count; block++) {
+        uint32_t *const head = to + view->heads.ends[block];
+        memset(head, 0, block_length(head) * sizeof *head);
     }
-    adopt_spare_heads(matrix);
-    matrix->current = end;
-    return true;
+    const size_t length = matrix->length;
+    const uint32_t *const from = other->starts;
+    size_t points = 0;
+    for (size_t block = 0; block < other->heads.count; block++) {
+        size_t at = other->heads.ends[block];
+        for (; from[at] != NO_POINT; at++)
+            to[length - from[at]] = (uint32_t)(length - at);
+        points += at - other->heads.ends[block];
+    }
+    view->stale = false;
+    return 2 * points > length ? list_heads(view, length) : list_heads_by(view, other, length);
 }
 
 /* Passes one block, and notes the ends at which blocks may start now. */
-static bool pass_block(KMatrix *matrix, size_t head, Symbol letter)
+static bool pass_block(KMatrix *matrix, const View *view, size_t head, Symbol letter)
 {
-    const View view = matrix->view[matrix->current];
     const BlockPassage passage =
-        k_pass_block(matrix->loom.cpu, view.text + head, view.starts + head, letter);
+        k_pass_block(matrix->loom.cpu, view->text + head, view->starts + head, letter);
     if (passage.carried == NO_POINT)
         return heads_add(&matrix->spare, head);
     if (head + passage.length < matrix->length)
-        view.starts[head + passage.length] = passage.carried;
+        view->starts[head + passage.length] = passage.carried;
     else
         matrix->lost = passage.carried;
     size_t match = head;
-    while (view.text[match] != letter)
+    while (view->text[match] != letter)
         match++;
     return heads_add(&matrix->spare, head) && heads_add(&matrix->spare, match + 1);
 }
 
-static bool add_letter(KMatrix *matrix, Symbol letter)
+static bool add_letter(KMatrix *matrix, View *view, Symbol letter)
 {
     matrix->lost = NO_POINT;
-    for (size_t block = 0; block < matrix->heads.count; block++)
-        if (!pass_block(matrix, matrix->heads.ends[block], letter))
+    matrix->spare.count = 0;
+    for (size_t block = 0; block < view->heads.count; block++)
+        if (!pass_block(matrix, view, view->heads.ends[block], letter))
             return false;
-    adopt_spare_heads(matrix);
-    Heads *const heads = &matrix->heads;
-    size_t kept = 0;
-    for (size_t block = 0; block < heads->count; block++)
-        if (is_head(matrix->view[matrix->current].starts, heads->ends[block]))
-            heads->ends[kept++] = heads->ends[block];
-    heads->count = kept;
+    view->heads.count = 0;
+    for (size_t at = 0; at < matrix->spare.count; at++) {
+        const size_t end = matrix->spare.ends[at];
+        if (is_head(view->starts, end) && !heads_add(&view->heads, end))
+            return false;
+    }
     return true;
 }
 
 bool k_matrix_extend(KMatrix *matrix, PatternEnd end, Symbol unit)
 {
     const Blowup blowup = matrix->loom.blowup;
-    bool done = turn_to(matrix, end);
-    for (size_t step = 0; step < blowup.width && done; step++)
-        done = add_letter(matrix,
-                          letter_of(blowup, unit, end == AT_BACK ? step : blowup.width - 1 - step));
+    bool done = refresh(matrix, end);
+    matrix->view[!end].stale = true;
+    for (size_t step = 0; step < blowup.width && done; step++) {
+        const size_t part = end == AT_BACK ? step : blowup.width - 1 - step;
+        done = add_letter(matrix, &matrix->view[end], letter_of(blowup, unit, part));
+    }
     return done;
 }
 
@@ -225,14 +237,16 @@ Status k_matrix_set(KMatrix *matrix, Slice pattern, Slice text)
     const Status status = braid_comb(&matrix->loom, pattern, text, &braid);
     if (status != STATUS_OK)
         return status;
-    uint32_t *const starts = matrix->view[AT_BACK].starts;
+    View *const view = &matrix->view[AT_BACK];
+    View *const mirror = &matrix->view[AT_FRONT];
     for (size_t end = 0; end < matrix->length; end++)
-        starts[end] = (uint32_t)size_less(braid.entry[end] + 1, braid.letters[SIDE_OLD]);
+        view->starts[end] = (uint32_t)size_less(braid.entry[end] + 1, braid.letters[SIDE_OLD]);
     braid_free(&braid);
-    memset(matrix->view[AT_FRONT].starts, 0, matrix->length * sizeof *starts);
-    matrix->current = AT_BACK;
-    matrix->spare.count = 0;
-    return list_heads(matrix) ? STATUS_OK : STATUS_NO_MEMORY;
+    memset(mirror->starts, 0, matrix->length * sizeof *mirror->starts);
+    mirror->heads.count = 0;
+    mirror->stale = true;
+    view->stale = false;
+    return list_heads(view, matrix->length) ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
 size_t k_matrix_length(const KMatrix *matrix)
@@ -242,7 +256,7 @@ size_t k_matrix_length(const KMatrix *matrix)
 
 const uint32_t *k_matrix_starts(KMatrix *matrix)
 {
-    return turn_to(matrix, AT_BACK) ? matrix->view[AT_BACK].starts : NULL;
+    return refresh(matrix, AT_BACK) ? matrix->view[AT_BACK].starts : NULL;
 }
 
 bool k_matrix_row(KMatrix *matrix, size_t start, int64_t *scores)
@@ -264,12 +278,13 @@ uint32_t k_matrix_lost(const KMatrix *matrix)
 bool k_matrix_append_text(KMatrix *matrix, Symbol unit, uint32_t start)
 {
     const size_t end = matrix->length;
-    if (!turn_to(matrix, AT_BACK) ||
+    if (!refresh(matrix, AT_BACK) ||
         (end == matrix->capacity && !reserve_letters(matrix, 2 * end + 1)))
         return false;
-    const View view = matrix->view[AT_BACK];
-    view.text[end] = unit;
-    view.starts[end] = start;
+    View *const view = &matrix->view[AT_BACK];
+    view->text[end] = unit;
+    view->starts[end] = start;
     matrix->length++;
-    return !is_head(view.starts, end) || heads_add(&matrix->heads, end);
+    matrix->view[AT_FRONT].stale = true;
+    return !is_head(view->starts, end) || heads_add(&view->heads, end);
 }

@@ -13,12 +13,15 @@
  */
 #include "core/align/seaweed/ant.h"
 
-/* Each level of the recursion keeps five arrays. */
-enum { LEVEL_ARRAYS = 5, LEVELS_MAX = 32 };
+/* Each level of the recursion keeps five arrays, and room to spare after each half of them. */
+enum { LEVEL_ARRAYS = 5, LEVEL_SPARE = 2 * HALVE_SPARE, LEVELS_MAX = 32 };
+
+/* Marks an entry or exit of the high half's product. */
+#define HIGH ((uint32_t)1 << 31)
 
 size_t ant_scratch(size_t count)
 {
-    return LEVEL_ARRAYS * (2 * count + LEVELS_MAX);
+    return LEVEL_ARRAYS * (2 * count + (size_t)LEVELS_MAX * (LEVEL_SPARE + 1));
 }
 
 static void weave(const BraidKernel *kernel, Factors factors, uint32_t *entry)
@@ -36,63 +39,54 @@ static void weave(const BraidKernel *kernel, Factors factors, uint32_t *entry)
         entry[at] = entries[at];
 }
 
-/* One end of the strands, with the low ones moved to the front. */
-typedef struct {
-    uint32_t *place;  /* within its half */
-    uint32_t *number; /* before the move */
-} Halves;
-
-static void halve(const uint32_t *place, uint32_t count, Halves halves)
+/* `entry` and `exit` hold both half products, marked; `entry` becomes the whole one. */
+static void walk(uint32_t count, uint32_t *entry, const uint32_t *exit)
 {
-    const uint32_t half = count / 2;
-    uint32_t lows = 0;
+    uint32_t ant = count;
     for (uint32_t at = 0; at < count; at++) {
-        const uint32_t high = 0U - (place[at] >= half);
-        const uint32_t to = lows + (high & (half + at - 2 * lows));
-        halves.place[to] = place[at] - (high & half);
-        halves.number[to] = at;
-        lows += 1 + high;
-    }
-}
-
-/* `entry` and `exit` hold both half products; `entry` becomes the whole one. */
-static void walk(Factors factors, uint32_t *entry, const uint32_t *exit)
-{
-    const size_t half = factors.count / 2;
-    uint32_t ant = (uint32_t)factors.count;
-    for (size_t at = 0; at < factors.count; at++) {
-        if ((factors.place_of_exit[at] >= half) == (entry[at] >= ant))
+        /* The mark turns the sign of a difference round. */
+        const uint32_t own = entry[at];
+        entry[at] = own & ~HIGH;
+        if ((own - ant) & HIGH)
             continue;
         do
             ant--;
-        while ((factors.place_of_entry[ant] >= half) != (exit[ant] <= at));
+        while ((exit[ant] - at - 1) & HIGH);
         entry[at] = ant;
     }
 }
 
 void ant_multiply(const BraidKernel *kernel, Factors factors, uint32_t *entry, uint32_t *scratch)
 {
-    const size_t count = factors.count;
+    const uint32_t count = (uint32_t)factors.count;
     if (count <= kernel->weave_limit) {
         weave(kernel, factors, entry);
         return;
     }
-    const size_t half = count / 2;
-    const Halves entries = {scratch, scratch + count};
-    const Halves exits = {scratch + 2 * count, scratch + 3 * count};
-    uint32_t *const products = scratch + 4 * count;
-    uint32_t *const rest = scratch + LEVEL_ARRAYS * count;
-    halve(factors.place_of_entry, (uint32_t)count, entries);
-    halve(factors.place_of_exit, (uint32_t)count, exits);
-    ant_multiply(kernel, (Factors){entries.place, exits.place, half}, products, rest);
-    ant_multiply(kernel, (Factors){entries.place + half, exits.place + half, count - half},
-                 products + half, rest);
-
-    uint32_t *const exit = entries.place;
-    for (size_t at = 0; at < count; at++) {
-        const uint32_t from = entries.number[products[at] + (at < half ? 0 : half)];
-        entry[exits.number[at]] = from;
-        exit[from] = exits.number[at];
+    const size_t room = count + LEVEL_SPARE;
+    const size_t sizes[] = {count / 2, count - count / 2};
+    StrandList entries[2];
+    StrandList exits[2];
+    for (size_t half = 0; half < 2; half++) {
+        uint32_t *const start = scratch + half * (sizes[0] + HALVE_SPARE);
+        entries[half] = (StrandList){start, start + room};
+        exits[half] = (StrandList){start + 2 * room, start + 3 * room};
     }
-    walk(factors, entry, exit);
+    kernel->halve(factors.place_of_entry, count, entries);
+    kernel->halve(factors.place_of_exit, count, exits);
+
+    uint32_t *const exit = scratch + 4 * room;
+    for (size_t half = 0; half < 2; half++) {
+        uint32_t *const product = exits[half].place;
+        ant_multiply(kernel, (Factors){entries[half].place, product, sizes[half]}, product,
+                     scratch + LEVEL_ARRAYS * room);
+        const uint32_t mark = half ? HIGH : 0;
+        for (size_t at = 0; at < sizes[half]; at++) {
+            const uint32_t from = entries[half].number[product[at]];
+            const uint32_t to = exits[half].number[at];
+            entry[to] = from | mark;
+            exit[from] = to | mark;
+        }
+    }
+    walk(count, entry, exit);
 }

@@ -14,7 +14,7 @@ typedef struct {
 /* The items of scratch memory that a product needs. */
 size_t ant_scratch(size_t count);
 
-/* Writes the entry of each exit. */
+/* Writes the entry of each exit. `entry` may be the second factor's own array. */
 void ant_multiply(const BraidKernel *kernel, Factors factors, uint32_t *entry, uint32_t *scratch);
 
 #endif

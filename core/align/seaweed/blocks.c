@@ -18,7 +18,7 @@
 
 enum {
     /* Letters on a leaf's side. An edit is quickest near the least; more save memory. */
-    GRAIN_LEAST = 2048,
+    GRAIN_LEAST = 4096,
     GRAIN_MOST = 16384,
     BUCKETS_LEAST = 64,
     MEGABYTE = 1 << 20,

@@ -9,8 +9,11 @@
 
 #include <stdlib.h>
 
-/* A longer antidiagonal would leave the first-level cache. */
-enum { COMB_ANTIDIAGONAL_MAX = 4096 };
+enum {
+    /* Rows fit the first-level cache up to here. With as many columns, halving is worth a join. */
+    COMB_SIDE_MAX = 8192,
+    CACHE_LINE = 64,
+};
 
 static bool braid_allocate(Braid *braid, size_t rows, size_t columns)
 {
@@ -32,14 +35,33 @@ size_t braid_unmatched(const Braid *braid, size_t from, size_t to)
     return crossing;
 }
 
-/* Writes the blown-up letters of the units, going forward or back from `out` by `stride`. */
-static void spell(const Letters *letters, Blowup blowup, Slice units, Letter *out, ptrdiff_t stride)
+static void spell(const Letters *letters, Blowup blowup, Slice units, Letter *out)
 {
     for (size_t at = 0; at < units.length; at++) {
         const Letter letter = letters_find(letters, units.symbols[at]);
-        for (size_t part = 0; part < blowup.width; part++, out += stride)
-            *out = part < blowup.guards ? LETTER_GUARD : letter;
+        for (size_t part = 0; part < blowup.width; part++)
+            *out++ = part < blowup.guards ? LETTER_GUARD : letter;
     }
+}
+
+static void enter_rows(const Comb *comb, const Letter *letters, size_t rows)
+{
+    for (size_t lane = 0, row = 0; lane < COMB_LANES; lane++) {
+        for (size_t at = 0; at < comb->depth; at++, row++) {
+            comb->rows[at].letter[lane] = row < rows ? letters[row] : LETTER_NO_ROW;
+            comb->rows[at].strand[lane] = row < rows ? (uint16_t)(rows - 1 - row) : STRAND_NO_ROW;
+        }
+    }
+}
+
+static void read_exits(const Comb *comb, Braid *braid)
+{
+    for (size_t column = 0; column < comb->columns; column++)
+        braid->entry[column] = comb->column_strands[COMB_LAG + column];
+    size_t exit = braid_strands(braid);
+    for (size_t lane = 0; lane < COMB_LANES; lane++)
+        for (size_t at = 0; at < comb->depth && exit > comb->columns; at++)
+            braid->entry[--exit] = comb->rows[at].strand[lane];
 }
 
 /* Fills a braid whose strands can be numbered in 16 bits. */
@@ -47,32 +69,32 @@ static bool comb_directly(const Loom *loom, Slice old_units, Slice new_units, Br
 {
     const size_t rows = braid->letters[SIDE_OLD];
     const size_t columns = braid->letters[SIDE_NEW];
-    const size_t room = rows + columns + (size_t)SIDES * COMB_LANES;
-    uint16_t *const memory = array_zeroed(2 * room, sizeof *memory);
+    const size_t depth = rows / COMB_LANES + 1;
+    const size_t padded = COMB_LAG + columns + COMB_LAG + COMB_TILE;
+    Lanes *const lanes = aligned_alloc(CACHE_LINE, depth * sizeof *lanes);
+    uint16_t *const strands = array_new(2 * padded + rows, sizeof *strands);
     Letters letters;
-    if (!memory || !letters_create(&letters, rows < columns ? old_units : new_units)) {
-        free(memory);
-        return false;
+    const bool ready =
+        lanes && strands && letters_create(&letters, rows < columns ? old_units : new_units);
+    if (ready) {
+        Letter *const column_letters = strands + padded;
+        Letter *const row_letters = column_letters + padded;
+        const Comb comb = {lanes, depth, column_letters, strands, columns};
+        for (size_t at = 0; at < padded; at++) {
+            const size_t column = at - COMB_LAG;
+            strands[at] = column < columns ? (uint16_t)(rows + column) : STRAND_NO_COLUMN;
+            column_letters[at] = LETTER_NO_COLUMN;
+        }
+        spell(&letters, loom->blowup, new_units, column_letters + COMB_LAG);
+        spell(&letters, loom->blowup, old_units, row_letters);
+        letters_free(&letters);
+        enter_rows(&comb, row_letters, rows);
+        braid_kernel(loom->cpu)->comb(&comb);
+        read_exits(&comb, braid);
     }
-    uint16_t *const across = memory;
-    uint16_t *const down = across + rows + COMB_LANES;
-    const Comb comb = {{rows, columns}, {across + room, down + room}, {across, down}};
-    spell(&letters, loom->blowup, old_units, across + room + rows - 1, -1);
-    spell(&letters, loom->blowup, new_units, down + room, 1);
-    for (size_t row = 0; row < rows; row++)
-        across[row] = (uint16_t)row;
-    for (size_t column = 0; column < columns; column++)
-        down[column] = (uint16_t)(rows + column);
-
-    braid_kernel(loom->cpu)->comb(&comb);
-
-    for (size_t column = 0; column < columns; column++)
-        braid->entry[column] = down[column];
-    for (size_t row = 0; row < rows; row++)
-        braid->entry[columns + row] = across[row];
-    letters_free(&letters);
-    free(memory);
-    return true;
+    free(lanes);
+    free(strands);
+    return ready;
 }
 
 static Status comb_halves(const Loom *loom, Slice old_units, Slice new_units, Braid *braid)
@@ -102,7 +124,7 @@ Status braid_comb(const Loom *loom, Slice old_units, Slice new_units, Braid *bra
     const size_t columns = new_units.length * loom->blowup.width;
     if (watch_cancelled(loom->watch))
         return STATUS_CANCELLED;
-    if (rows + columns > LETTERS_UNITS_MAX || size_min(rows, columns) > COMB_ANTIDIAGONAL_MAX)
+    if (rows + columns > LETTERS_UNITS_MAX || size_min(rows, columns) > COMB_SIDE_MAX)
         return comb_halves(loom, old_units, new_units, braid);
     if (braid_allocate(braid, rows, columns) && comb_directly(loom, old_units, new_units, braid))
         return STATUS_OK;

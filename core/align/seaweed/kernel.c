@@ -1,35 +1,49 @@
 /* The portable kernels of braids, and the choice of kernel. */
 #include "core/align/seaweed/kernel.h"
 
+#include <string.h>
+
 /* Weaving takes quadratic time, and one strand at a time it soon loses to the ant. */
 enum { PORTABLE_WEAVE_LIMIT = 16 };
 
-/* Strands turn at a match, or where the one in the row entered later, since they have crossed. */
-static inline void comb_cells(const Letter *restrict row_letters,
-                              const Letter *restrict column_letters, uint16_t *restrict across,
-                              uint16_t *restrict down, size_t count)
+/*
+ * Strands turn at a match, or where the one in the row entered later, since they have crossed. The
+ * fixed length lets the compiler use whatever vectors the target always has.
+ */
+static inline void comb_cells(Lanes *restrict across, Lanes *restrict down)
 {
-    for (size_t at = 0; at < count; at++) {
-        const int turns = (row_letters[at] == column_letters[at]) | (across[at] > down[at]);
-        const uint16_t change = (uint16_t)((across[at] ^ down[at]) & -turns);
-        across[at] ^= change;
-        down[at] ^= change;
+    for (size_t lane = 0; lane < COMB_LANES; lane++) {
+        const int turns = (across->letter[lane] == down->letter[lane]) |
+                          (across->strand[lane] > down->strand[lane]);
+        const uint16_t change = (uint16_t)((across->strand[lane] ^ down->strand[lane]) & -turns);
+        across->strand[lane] ^= change;
+        down->strand[lane] ^= change;
     }
 }
 
-/* Pieces of a fixed length let the compiler use whatever vectors the target always has. */
+static void shift_in(uint16_t *lanes, uint16_t first)
+{
+    memmove(lanes + 1, lanes, (COMB_LANES - 1) * sizeof *lanes);
+    lanes[0] = first;
+}
+
 static void comb_portable(const Comb *comb)
 {
-    for (size_t step = 1; step < comb->length[SIDE_OLD] + comb->length[SIDE_NEW]; step++) {
-        const Antidiagonal cells = comb_antidiagonal(comb, step);
-        const Letter *const rows = comb->letters[SIDE_OLD] + cells.row;
-        const Letter *const columns = comb->letters[SIDE_NEW] + cells.column;
-        uint16_t *const across = comb->strands[SIDE_OLD] + cells.row;
-        uint16_t *const down = comb->strands[SIDE_NEW] + cells.column;
-        size_t at = 0;
-        for (; at + COMB_LANES <= cells.count; at += COMB_LANES)
-            comb_cells(rows + at, columns + at, across + at, down + at, COMB_LANES);
-        comb_cells(rows + at, columns + at, across + at, down + at, cells.count - at);
+    Lanes tile[COMB_TILE];
+    for (size_t at = 0; at < COMB_TILE; at++) {
+        for (size_t lane = 0; lane < COMB_LANES; lane++) {
+            tile[at].letter[lane] = LETTER_NO_COLUMN;
+            tile[at].strand[lane] = STRAND_NO_COLUMN;
+        }
+    }
+    for (size_t column = 0; column < comb->columns + COMB_LAG; column++) {
+        Lanes down = tile[column % COMB_TILE];
+        shift_in(down.letter, comb->column_letters[COMB_LAG + column]);
+        shift_in(down.strand, comb->column_strands[COMB_LAG + column]);
+        for (size_t row = 0; row < comb->depth; row++)
+            comb_cells(&comb->rows[row], &down);
+        comb->column_strands[column] = down.strand[COMB_LANES - 1];
+        tile[column % COMB_TILE] = down;
     }
 }
 
@@ -52,9 +66,31 @@ static void weave_portable(uint8_t *entry, uint8_t *exit, size_t count)
     }
 }
 
+void halve_rest(const uint32_t *place, uint32_t count, const StrandList *halves, uint32_t at,
+                uint32_t lows)
+{
+    const StrandList low = halves[0];
+    const StrandList high = halves[1];
+    const uint32_t half = count / 2;
+    for (; at < count; at++) {
+        const uint32_t value = place[at];
+        low.place[lows] = value;
+        low.number[lows] = at;
+        high.place[at - lows] = value - half;
+        high.number[at - lows] = at;
+        lows += value < half;
+    }
+}
+
+static void halve_portable(const uint32_t *place, uint32_t count, const StrandList *halves)
+{
+    halve_rest(place, count, halves, 0, 0);
+}
+
 const BraidKernel *braid_kernel(CpuLevel cpu)
 {
-    static const BraidKernel portable = {comb_portable, weave_portable, PORTABLE_WEAVE_LIMIT};
+    static const BraidKernel portable = {comb_portable, weave_portable, PORTABLE_WEAVE_LIMIT,
+                                         halve_portable};
 #if CPU_X86
     if (cpu >= CPU_AVX2)
         return &braid_kernel_avx2;

@@ -1,4 +1,4 @@
-/* The two inner loops of braids, each in a portable and a vector form. */
+/* The inner loops of braids, each in a portable and a vector form. */
 #ifndef CORE_ALIGN_SEAWEED_KERNEL_H
 #define CORE_ALIGN_SEAWEED_KERNEL_H
 
@@ -6,32 +6,50 @@
 #include "core/base/cpu.h"
 
 enum {
-    COMB_LANES = 16, /* each array of a Comb has so many spare items at its end */
-    WEAVE_MAX = 256, /* strands whose numbers fit a byte */
+    COMB_LANES = 16,
+    COMB_TILE = 4, /* columns in flight in each lane: enough to hide the latency of a cell */
+    COMB_LAG = (COMB_LANES - 1) * COMB_TILE, /* of the last lane behind the first */
+    WEAVE_MAX = 256,                         /* strands whose numbers fit a byte */
 };
 
-/* A block whose rows are listed from the bottom up, so that an antidiagonal is contiguous. */
+/* The strands of padding: with these, no cell of it changes a thing. */
+enum { STRAND_NO_ROW = 0, STRAND_NO_COLUMN = UINT16_MAX };
+
+/* A row or column in each lane: its letter, and the entry of the strand that is in it now. */
 typedef struct {
-    size_t length[SIDES];
-    Letter *letters[SIDES];
-    uint16_t *strands[SIDES]; /* the entry of the strand that is now in each row and column */
+    Letter letter[COMB_LANES];
+    uint16_t strand[COMB_LANES];
+} Lanes;
+
+/*
+ * A block. Each lane has a band of `depth` rows, and works a tile behind the lane above it:
+ *
+ *     lane 0   done done ████
+ *     lane 1   done ████            Row `r` is lane `r / depth` of `rows[r % depth]`.
+ *     lane 2   ████
+ *
+ * The columns have COMB_LAG of padding before them, and a tile more than that after them.
+ */
+typedef struct {
+    Lanes *rows;
+    size_t depth;
+    const Letter *column_letters;
+    uint16_t *column_strands;
+    size_t columns;
 } Comb;
 
-/* The cells of one antidiagonal. */
+/* Strands in their order at one end. */
 typedef struct {
-    size_t row;
-    size_t column;
-    size_t count;
-} Antidiagonal;
+    uint32_t *place;  /* between two braids */
+    uint32_t *number; /* at that end */
+} StrandList;
 
-/* Antidiagonal number `step`, from 1 to rows + columns - 1. */
-static inline Antidiagonal comb_antidiagonal(const Comb *comb, size_t step)
-{
-    const size_t rows = comb->length[SIDE_OLD];
-    const size_t column = step > rows ? step - rows : 0;
-    const size_t end = step < comb->length[SIDE_NEW] ? step : comb->length[SIDE_NEW];
-    return (Antidiagonal){rows + column - step, column, end - column};
-}
+/* The items after each list that halving may overwrite. */
+enum { HALVE_SPARE = 8 };
+
+/* Halves the strands from number `at` on, when `lows` of those before it were low. */
+void halve_rest(const uint32_t *place, uint32_t count, const StrandList *halves, uint32_t at,
+                uint32_t lows);
 
 typedef struct {
     /* Takes the strands through all cells. */
@@ -45,6 +63,9 @@ typedef struct {
     void (*weave)(uint8_t *entry, uint8_t *exit, size_t count);
 
     size_t weave_limit; /* above it, the steady ant is faster */
+
+    /* Lists the strands whose places are below `count / 2`, and the others, less that much. */
+    void (*halve)(const uint32_t *place, uint32_t count, const StrandList *halves);
 } BraidKernel;
 
 const BraidKernel *braid_kernel(CpuLevel cpu);

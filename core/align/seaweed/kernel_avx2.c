@@ -1,4 +1,4 @@
-/* The kernels of braids in AVX2: 16 cells of an antidiagonal, or 32 crossings, at a time. */
+/* The kernels of braids in AVX2: 16 cells, or 32 crossings, at a time. */
 #include "core/align/seaweed/kernel.h"
 
 #if CPU_X86
@@ -28,30 +28,41 @@ TARGET_AVX2 static inline void comb_cells(__m256i match, __m256i *across, __m256
     *across = turned;
 }
 
-TARGET_AVX2 static void comb_avx2(const Comb *comb)
+/* Each lane takes the previous one's item, and the first takes `first`. */
+TARGET_AVX2 static inline __m256i shift_in(__m256i items, uint16_t first)
 {
-    const __m256i lanes = _mm256_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-    for (size_t step = 1; step < comb->length[SIDE_OLD] + comb->length[SIDE_NEW]; step++) {
-        const Antidiagonal cells = comb_antidiagonal(comb, step);
-        const Letter *const rows = comb->letters[SIDE_OLD] + cells.row;
-        const Letter *const columns = comb->letters[SIDE_NEW] + cells.column;
-        uint16_t *const in_rows = comb->strands[SIDE_OLD] + cells.row;
-        uint16_t *const in_columns = comb->strands[SIDE_NEW] + cells.column;
-        size_t at = 0;
-        for (; at + COMB_LANES < cells.count; at += COMB_LANES) {
-            __m256i across = load(in_rows + at);
-            __m256i down = load(in_columns + at);
-            comb_cells(_mm256_cmpeq_epi16(load(rows + at), load(columns + at)), &across, &down);
-            store(in_rows + at, across);
-            store(in_columns + at, down);
+    const __m256i below = _mm256_permute2x128_si256(_mm256_set1_epi16((short)first), items, 0x20);
+    return _mm256_alignr_epi8(items, below, 14);
+}
+
+TARGET_AVX2 static void comb_avx2(const Comb *block)
+{
+    const Comb comb = *block;
+    __m256i letters[COMB_TILE];
+    __m256i down[COMB_TILE];
+#pragma GCC unroll 4
+    for (size_t at = 0; at < COMB_TILE; at++) {
+        letters[at] = _mm256_set1_epi16(LETTER_NO_COLUMN);
+        down[at] = _mm256_set1_epi16((short)STRAND_NO_COLUMN);
+    }
+    for (size_t column = 0; column < comb.columns + COMB_LAG; column += COMB_TILE) {
+#pragma GCC unroll 4
+        for (size_t at = 0; at < COMB_TILE; at++) {
+            letters[at] = shift_in(letters[at], comb.column_letters[COMB_LAG + column + at]);
+            down[at] = shift_in(down[at], comb.column_strands[COMB_LAG + column + at]);
         }
-        const __m256i inside =
-            _mm256_cmpgt_epi16(_mm256_set1_epi16((int16_t)(cells.count - at)), lanes);
-        __m256i across = load(in_rows + at);
-        __m256i down = load(in_columns + at);
-        comb_cells(_mm256_cmpeq_epi16(load(rows + at), load(columns + at)), &across, &down);
-        store(in_rows + at, _mm256_blendv_epi8(load(in_rows + at), across, inside));
-        store(in_columns + at, _mm256_blendv_epi8(load(in_columns + at), down, inside));
+        for (Lanes *row = comb.rows; row < comb.rows + comb.depth; row++) {
+            const __m256i letter = load(row->letter);
+            __m256i across = load(row->strand);
+#pragma GCC unroll 4
+            for (size_t at = 0; at < COMB_TILE; at++)
+                comb_cells(_mm256_cmpeq_epi16(letter, letters[at]), &across, &down[at]);
+            store(row->strand, across);
+        }
+#pragma GCC unroll 4
+        for (size_t at = 0; at < COMB_TILE; at++)
+            comb.column_strands[column + at] =
+                (uint16_t)_mm256_extract_epi16(down[at], COMB_LANES - 1);
     }
 }
 
@@ -120,6 +131,37 @@ TARGET_AVX2 static void weave_avx2(uint8_t *entry, uint8_t *exit, size_t count)
         entry[at] = entries[at % WEAVE_VECTORS][at / WEAVE_VECTORS];
 }
 
-const BraidKernel braid_kernel_avx2 = {comb_avx2, weave_avx2, WEAVE_MAX};
+/* Appends the chosen lanes, whose bytes in `chosen` are all ones, of strands from `first` on. */
+TARGET_AVX2 static inline void list_chosen(StrandList list, uint32_t count, uint64_t chosen,
+                                           __m256i places, __m256i first)
+{
+    const uint64_t packed = _pext_u64(0x0706050403020100U, chosen);
+    const __m256i lanes = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128((long long)packed));
+    store(list.place + count, _mm256_permutevar8x32_epi32(places, lanes));
+    store(list.number + count, _mm256_add_epi32(first, lanes));
+}
+
+TARGET_AVX2 static void halve_avx2(const uint32_t *place, uint32_t count, const StrandList *halves)
+{
+    const StrandList low = halves[0];
+    const StrandList high = halves[1];
+    const __m256i half = _mm256_set1_epi32((int)(count / 2));
+    __m256i first = _mm256_setzero_si256();
+    uint32_t lows = 0;
+    uint32_t at = 0;
+    for (; at + HALVE_SPARE <= count; at += HALVE_SPARE) {
+        const __m256i places = load(place + at);
+        const __m256i less_half = _mm256_sub_epi32(places, half);
+        const unsigned is_low = (unsigned)_mm256_movemask_ps(_mm256_castsi256_ps(less_half));
+        const uint64_t chosen = _pdep_u64(is_low, 0x0101010101010101U) * UINT8_MAX;
+        list_chosen(low, lows, chosen, places, first);
+        list_chosen(high, at - lows, ~chosen, less_half, first);
+        lows += (uint32_t)__builtin_popcount(is_low);
+        first = _mm256_add_epi32(first, _mm256_set1_epi32(HALVE_SPARE));
+    }
+    halve_rest(place, count, halves, at, lows);
+}
+
+const BraidKernel braid_kernel_avx2 = {comb_avx2, weave_avx2, WEAVE_MAX, halve_avx2};
 
 #endif

@@ -6,8 +6,14 @@
 
 typedef uint16_t Letter;
 
-/* The string's symbols are numbered from LETTER_FIRST on. */
-enum { LETTER_ABSENT, LETTER_GUARD, LETTER_FIRST, LETTERS_UNITS_MAX = UINT16_MAX - LETTER_FIRST };
+enum {
+    LETTER_ABSENT, /* a symbol that the string does not hold */
+    LETTER_GUARD,
+    LETTER_NO_ROW, /* these two pad a block, and match nothing */
+    LETTER_NO_COLUMN,
+    LETTER_FIRST, /* the string's symbols are numbered from here */
+    LETTERS_UNITS_MAX = UINT16_MAX - LETTER_FIRST,
+};
 
 typedef struct {
     Symbol symbol;
