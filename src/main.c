@@ -8,13 +8,22 @@
 #include "src/distance.h"
 #include "src/edit.h"
 #include "src/format/format.h"
+#include "src/query/query.h"
 #include "src/replay.h"
 
 static int (*const commands[])(const Options *options) = {
-    [COMMAND_EDIT] = edit_command,         [COMMAND_FORMAT] = format_command,
-    [COMMAND_DISTANCE] = distance_command, [COMMAND_SCORE] = distance_command,
-    [COMMAND_REPLAY] = replay_command,     [COMMAND_LIST_PROFILES] = list_profiles_command,
-    [COMMAND_HELP] = help_command,         [COMMAND_VERSION] = version_command,
+    [COMMAND_EDIT] = edit_command,
+    [COMMAND_FORMAT] = format_command,
+    [COMMAND_DISTANCE] = distance_command,
+    [COMMAND_SCORE] = distance_command,
+    [COMMAND_REPLAY] = replay_command,
+    [COMMAND_LIST_PROFILES] = list_profiles_command,
+    [COMMAND_FIND] = find_command,
+    [COMMAND_RANGES] = ranges_command,
+    [COMMAND_ALL_SCORES] = all_scores_command,
+    [COMMAND_OVERLAP] = overlap_command,
+    [COMMAND_HELP] = help_command,
+    [COMMAND_VERSION] = version_command,
 };
 
 /* Output that did not arrive, as on a full disk, is trouble too. */

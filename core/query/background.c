@@ -3,9 +3,8 @@
 
 #include "core/base/array.h"
 #include "core/base/clock.h"
+#include "core/base/thread.h"
 
-#include <pthread.h>
-#include <signal.h>
 #include <stdlib.h>
 
 struct Background {
@@ -64,18 +63,6 @@ static void *work(void *argument)
     return NULL;
 }
 
-/* The thread takes no signals: they are the terminal's business. */
-static bool start_thread(Background *background)
-{
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    const bool started = pthread_create(&background->thread, NULL, work, background) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return started;
-}
-
 Background *background_create(const BackgroundOps *ops, void *context, Wake wake)
 {
     Background *const background = malloc(sizeof *background);
@@ -88,7 +75,7 @@ Background *background_create(const BackgroundOps *ops, void *context, Wake wake
         .lock = PTHREAD_MUTEX_INITIALIZER,
         .changed = PTHREAD_COND_INITIALIZER,
     };
-    if (start_thread(background))
+    if (thread_start(&background->thread, work, background))
         return background;
     free(background);
     return NULL;

@@ -48,7 +48,7 @@ static void *k_create(const Matching *matching)
     matcher->matching = matching;
     blowup_find(matching->setup.costs, &matcher->blowup);
     matcher->reciprocal = k_reciprocal(matcher->blowup.width);
-    const Loom loom = {matcher->blowup, matching->setup.cpu, matching->setup.watch};
+    const Loom loom = {matcher->blowup, matching->setup.cpu, matching->setup.watch, true};
     matcher->matrix = k_matrix_create(&loom, matching->text);
     if (matcher->matrix)
         return matcher;

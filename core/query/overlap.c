@@ -65,7 +65,7 @@ static Status best_suffix(const Braid *braid, Overlap *overlap)
 
 Status overlap_find(const EngineSetup *setup, Slice old_units, Slice new_units, Overlap *overlap)
 {
-    const Loom loom = {BLOWUP_LCS, setup->cpu, setup->watch};
+    const Loom loom = {BLOWUP_LCS, setup->cpu, setup->watch, true};
     Braid braid;
     Status status = braid_comb(&loom, old_units, new_units, &braid);
     if (status != STATUS_OK)

@@ -10,8 +10,7 @@
 #include <stdlib.h>
 
 enum {
-    /* Rows fit the first-level cache up to here. With as many columns, halving is worth a join. */
-    COMB_SIDE_MAX = 8192,
+    COMB_CELLS_MAX = 1 << 27, /* a few milliseconds, after which the watch is asked again */
     CACHE_LINE = 64,
 };
 
@@ -79,7 +78,7 @@ static bool comb_directly(const Loom *loom, Slice old_units, Slice new_units, Br
     if (ready) {
         Letter *const column_letters = strands + padded;
         Letter *const row_letters = column_letters + padded;
-        const Comb comb = {lanes, depth, column_letters, strands, columns};
+        const Comb block = {lanes, depth, column_letters, strands, columns};
         for (size_t at = 0; at < padded; at++) {
             const size_t column = at - COMB_LAG;
             strands[at] = column < columns ? (uint16_t)(rows + column) : STRAND_NO_COLUMN;
@@ -88,29 +87,37 @@ static bool comb_directly(const Loom *loom, Slice old_units, Slice new_units, Br
         spell(&letters, loom->blowup, new_units, column_letters + COMB_LAG);
         spell(&letters, loom->blowup, old_units, row_letters);
         letters_free(&letters);
-        enter_rows(&comb, row_letters, rows);
-        braid_kernel(loom->cpu)->comb(&comb);
-        read_exits(&comb, braid);
+        enter_rows(&block, row_letters, rows);
+        braid_kernel(loom->cpu)->comb(&block);
+        read_exits(&block, braid);
     }
     free(lanes);
     free(strands);
     return ready;
 }
 
-static Status comb_halves(const Loom *loom, Slice old_units, Slice new_units, Braid *braid)
+/* Cells combed, for the watch. A total of 0 reports nothing. */
+typedef struct {
+    uint64_t done;
+    uint64_t total;
+} CellCount;
+
+static Status comb(const Loom *loom, const Slice *units, CellCount *cells, Braid *braid);
+
+static Status comb_halves(const Loom *loom, const Slice *units, CellCount *cells, Braid *braid)
 {
-    const Side side = old_units.length > new_units.length ? SIDE_OLD : SIDE_NEW;
-    Slice head[SIDES] = {old_units, new_units};
-    Slice tail[SIDES] = {old_units, new_units};
+    const Side side = units[SIDE_OLD].length > units[SIDE_NEW].length ? SIDE_OLD : SIDE_NEW;
+    Slice head[SIDES] = {units[SIDE_OLD], units[SIDE_NEW]};
+    Slice tail[SIDES] = {units[SIDE_OLD], units[SIDE_NEW]};
     head[side].length /= 2;
     tail[side].symbols += head[side].length;
     tail[side].length -= head[side].length;
 
     Braid first = {0};
     Braid second = {0};
-    Status status = braid_comb(loom, head[SIDE_OLD], head[SIDE_NEW], &first);
+    Status status = comb(loom, head, cells, &first);
     if (status == STATUS_OK)
-        status = braid_comb(loom, tail[SIDE_OLD], tail[SIDE_NEW], &second);
+        status = comb(loom, tail, cells, &second);
     if (status == STATUS_OK)
         status = braid_join(loom, &first, &second, side, braid);
     braid_free(&first);
@@ -118,18 +125,26 @@ static Status comb_halves(const Loom *loom, Slice old_units, Slice new_units, Br
     return status;
 }
 
-Status braid_comb(const Loom *loom, Slice old_units, Slice new_units, Braid *braid)
+static Status comb(const Loom *loom, const Slice *units, CellCount *cells, Braid *braid)
 {
-    const size_t rows = old_units.length * loom->blowup.width;
-    const size_t columns = new_units.length * loom->blowup.width;
-    if (watch_cancelled(loom->watch))
+    const size_t rows = units[SIDE_OLD].length * loom->blowup.width;
+    const size_t columns = units[SIDE_NEW].length * loom->blowup.width;
+    if (!watch_report(loom->watch, cells->done, cells->total))
         return STATUS_CANCELLED;
-    if (rows + columns > LETTERS_UNITS_MAX || size_min(rows, columns) > COMB_SIDE_MAX)
-        return comb_halves(loom, old_units, new_units, braid);
-    if (braid_allocate(braid, rows, columns) && comb_directly(loom, old_units, new_units, braid))
+    if (rows + columns > LETTERS_UNITS_MAX || (uint64_t)rows * columns > COMB_CELLS_MAX)
+        return comb_halves(loom, units, cells, braid);
+    cells->done += (uint64_t)units[SIDE_OLD].length * units[SIDE_NEW].length;
+    if (braid_allocate(braid, rows, columns) &&
+        comb_directly(loom, units[SIDE_OLD], units[SIDE_NEW], braid))
         return STATUS_OK;
     braid_free(braid);
     return STATUS_NO_MEMORY;
+}
+
+Status braid_comb(const Loom *loom, Slice old_units, Slice new_units, Braid *braid)
+{
+    CellCount cells = {0, loom->reports ? (uint64_t)old_units.length * new_units.length : 0};
+    return comb(loom, (Slice[]){old_units, new_units}, &cells, braid);
 }
 
 /* Two braids in the numbering of the joined one. The second one's entries at `shared` are exits of

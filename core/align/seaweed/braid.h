@@ -31,7 +31,8 @@ typedef struct {
 typedef struct {
     Blowup blowup;
     CpuLevel cpu;
-    Watch *watch; /* may be NULL; only asked whether to stop */
+    Watch *watch; /* may be NULL */
+    bool reports; /* combing is all the work, so it tells the watch its progress */
 } Loom;
 
 static inline size_t braid_strands(const Braid *braid)

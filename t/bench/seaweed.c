@@ -1,0 +1,318 @@
+/* The seaweed engine, the block oracle and approximate find, each beside edlib. */
+#include "core/align/seaweed/seaweed.h"
+#include "core/base/array.h"
+#include "core/base/clock.h"
+#include "core/query/k_matrix.h"
+#include "core/query/oracle.h"
+#include "core/query/search.h"
+#include "t/bench/report.h"
+#include "t/support/tap.h"
+#include "t/support/trial.h"
+
+#include <edlib.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    ALPHABET = 26,
+    LONG = 100000,
+    EDITS = 20,
+    PEER_ALIGNMENTS = 3,
+    QUERIES = 60,
+    NOVEL_MAX = 2 << 20,
+};
+
+/* A text as edlib and as abreast take it. */
+typedef struct {
+    char *bytes;
+    Symbol *symbols;
+    size_t length;
+} Sample;
+
+static Sample sample_of(char *bytes, size_t length)
+{
+    const Sample sample = {bytes, array_new(length + 1, sizeof(Symbol)), length};
+    MUST(sample.symbols);
+    for (size_t at = 0; at < length; at++)
+        sample.symbols[at] = (unsigned char)bytes[at];
+    return sample;
+}
+
+static Sample random_sample(Random *random, size_t length)
+{
+    char *const bytes = calloc(length + 1, 1);
+    MUST(bytes);
+    for (size_t at = 0; at < length; at++)
+        bytes[at] = (char)('a' + random_below(random, ALPHABET));
+    return sample_of(bytes, length);
+}
+
+static void sample_free(Sample sample)
+{
+    free(sample.bytes);
+    free(sample.symbols);
+}
+
+/* Adds edlib's time to the samples, and returns its distance, which is Levenshtein's. */
+static Distance run_edlib(const char *const *bytes, const Range *ranges, EdlibAlignConfig config,
+                          Samples *times)
+{
+    const int64_t start = clock_now();
+    const EdlibAlignResult result =
+        edlibAlign(bytes[0] + ranges[0].start, (int)range_length(ranges[0]),
+                   bytes[1] + ranges[1].start, (int)range_length(ranges[1]), config);
+    samples_add(times, clock_now() - start);
+    MUST(result.status == EDLIB_STATUS_OK);
+    edlibFreeAlignResult(result);
+    return result.editDistance;
+}
+
+static EdlibAlignConfig edlib_config(int bound, EdlibAlignMode mode, EdlibAlignTask task)
+{
+    return edlibNewAlignConfig(bound, mode, task, NULL, 0);
+}
+
+/* Two unrelated texts, and the costs under which they are compared. */
+typedef struct {
+    CostFamily family;
+    Costs *costs;
+    Sample sample[SIDES];
+    Pair texts;
+    Random random;
+} Subject;
+
+static Subject subject_create(CostFamily family, size_t length)
+{
+    Subject subject = {.family = family, .random = {length}};
+    subject.costs = trial_costs(family, &subject.random);
+    subject.sample[SIDE_OLD] = random_sample(&subject.random, length);
+    subject.sample[SIDE_NEW] = random_sample(&subject.random, length);
+    subject.texts = trial_spelled(subject.sample[SIDE_OLD].bytes, subject.sample[SIDE_NEW].bytes);
+    return subject;
+}
+
+static void subject_free(Subject *subject)
+{
+    sample_free(subject->sample[SIDE_OLD]);
+    sample_free(subject->sample[SIDE_NEW]);
+    pair_release(&subject->texts);
+    costs_free(subject->costs);
+}
+
+/* The time to solve, from a rough alignment so that the whole path must be recovered. */
+static int64_t time_solve(void *engine, const Subject *subject, Distance *distance)
+{
+    Alignment alignment = alignment_empty();
+    MUST(alignment_set_rough(&alignment, subject->costs, &subject->texts) == STATUS_OK);
+    Answer answer;
+    const int64_t start = clock_now();
+    MUST(seaweed_engine.solve(engine, &alignment, &answer, NULL) == STATUS_OK);
+    const int64_t time = clock_now() - start;
+    MUST(alignment_cost(&alignment) == answer.distance &&
+         alignment_is_valid(&alignment, subject->costs, &subject->texts));
+    alignment_release(&alignment);
+    *distance = answer.distance;
+    return time;
+}
+
+static int64_t time_edit(void *engine, Subject *subject)
+{
+    Random *const random = &subject->random;
+    const Side side = (Side)random_below(random, SIDES);
+    const size_t at = random_below(random, pair_length(&subject->texts, side));
+    const Symbol letter = (Symbol)('a' + random_below(random, ALPHABET));
+    const Edit edit = random_below(random, 2) ? trial_insert(&subject->texts, side, at, &letter, 1)
+                                              : trial_delete(&subject->texts, side, at, 1);
+    const int64_t start = clock_now();
+    MUST(seaweed_engine.edit(engine, &edit, NULL) == STATUS_OK);
+    const int64_t time = clock_now() - start;
+    Distance distance;
+    return time + time_solve(engine, subject, &distance);
+}
+
+/* Prints a row, and returns the median time of an edit. edlib is told the distance. */
+static double measure_edits(CostFamily family, size_t length)
+{
+    Subject subject = subject_create(family, length);
+    const char *const bytes[] = {subject.sample[0].bytes, subject.sample[1].bytes};
+    const Range whole[] = {{0, length}, {0, length}};
+    Samples peer = {0};
+    const Distance known =
+        run_edlib(bytes, whole, edlib_config(-1, EDLIB_MODE_NW, EDLIB_TASK_DISTANCE), &peer);
+    peer.count = 0;
+    for (size_t run = 0; run < PEER_ALIGNMENTS; run++)
+        run_edlib(bytes, whole, edlib_config((int)known, EDLIB_MODE_NW, EDLIB_TASK_PATH), &peer);
+
+    const size_t heap = heap_in_use();
+    const EngineSetup setup = engine_setup(subject.costs);
+    void *engine;
+    MUST(seaweed_engine.create(&setup, &subject.texts, &engine, NULL) == STATUS_OK);
+    Distance distance;
+    const int64_t build = time_solve(engine, &subject, &distance);
+    MUST(family != COSTS_LEVENSHTEIN || distance == known);
+    Samples edits = {0};
+    for (size_t edit = 0; edit < EDITS; edit++)
+        samples_add(&edits, time_edit(engine, &subject));
+
+    const double median = samples_percentile(&edits, 50);
+    printf("| %s | %zu | %s | %s | %s | %s | %s | %.1f |\n", cost_family_name(family), length,
+           duration((double)build).text, megabytes(heap_in_use() - heap).text,
+           duration(median).text, duration(samples_percentile(&edits, 100)).text,
+           duration(samples_percentile(&peer, 50)).text, samples_percentile(&peer, 50) / median);
+    seaweed_engine.destroy(engine);
+    samples_free(&edits);
+    samples_free(&peer);
+    subject_free(&subject);
+    return median;
+}
+
+static void bench_edits(void)
+{
+    puts("### `seaweed`: one edit and its alignment, on unrelated texts\n\n"
+         "| Profile | Letters | Set-up | Memory | Edit, median | Slowest | edlib | Times faster |\n"
+         "|---|---|---|---|---|---|---|---|");
+    const double small = measure_edits(COSTS_LCS, LONG / 10);
+    const double large = measure_edits(COSTS_LCS, LONG);
+    measure_edits(COSTS_LEVENSHTEIN, LONG / 10);
+    measure_edits(COSTS_LEVENSHTEIN, LONG);
+    printf("\nUnder `lcs`, ten times the letters take %.1f times as long.\n\n", large / small);
+}
+
+static Range random_range(Random *random)
+{
+    const size_t a = random_below(random, LONG + 1);
+    const size_t b = random_below(random, LONG + 1);
+    return (Range){size_min(a, b), size_max(a, b)};
+}
+
+/* edlib has no `lcs`, so there the first few answers are checked by the table oracle. */
+static void check_range(const Subject *subject, const Range *ranges, Distance distance)
+{
+    const EngineSetup setup = engine_setup(subject->costs);
+    Oracle *table;
+    Distance wanted;
+    MUST(oracle_create(&table_oracle, &setup, &subject->texts, &table, NULL) == STATUS_OK);
+    MUST(oracle_distance(table, ranges[0], ranges[1], &wanted, NULL) == STATUS_OK);
+    MUST(distance == wanted);
+    oracle_destroy(table);
+}
+
+static void measure_ranges(CostFamily family, size_t grain)
+{
+    Subject subject = subject_create(family, LONG);
+    const char *const bytes[] = {subject.sample[0].bytes, subject.sample[1].bytes};
+    EngineSetup setup = engine_setup(subject.costs);
+    setup.grain = grain;
+    const size_t heap = heap_in_use();
+    int64_t start = clock_now();
+    Oracle *oracle;
+    MUST(oracle_create(&block_oracle, &setup, &subject.texts, &oracle, NULL) == STATUS_OK);
+    printf("| %s | %zu | %s | %s ", cost_family_name(family), grain,
+           duration((double)(clock_now() - start)).text, megabytes(heap_in_use() - heap).text);
+    Samples own = {0};
+    Samples peer = {0};
+    for (size_t query = 0; query < QUERIES; query++) {
+        Range ranges[SIDES];
+        ranges[SIDE_OLD] = random_range(&subject.random);
+        ranges[SIDE_NEW] = random_range(&subject.random);
+        Distance distance;
+        start = clock_now();
+        MUST(oracle_distance(oracle, ranges[0], ranges[1], &distance, NULL) == STATUS_OK);
+        samples_add(&own, clock_now() - start);
+        const int bound = (int)size_max(range_length(ranges[0]), range_length(ranges[1]));
+        const Distance known = run_edlib(
+            bytes, ranges, edlib_config(bound, EDLIB_MODE_NW, EDLIB_TASK_DISTANCE), &peer);
+        MUST(family != COSTS_LEVENSHTEIN || distance == known);
+        if (family != COSTS_LEVENSHTEIN && query < 3)
+            check_range(&subject, ranges, distance);
+    }
+    const double median = samples_percentile(&own, 50);
+    printf("| %s | %s | %.0f |\n", duration(median).text,
+           duration(samples_percentile(&peer, 50)).text, samples_percentile(&peer, 50) / median);
+    oracle_destroy(oracle);
+    samples_free(&own);
+    samples_free(&peer);
+    subject_free(&subject);
+}
+
+static void bench_ranges(void)
+{
+    puts("### The block oracle: random ranges of two unrelated texts of 100,000 letters\n\n"
+         "| Profile | Block size | Set-up | Memory | Query, median | edlib | Times faster |\n"
+         "|---|---|---|---|---|---|---|");
+    measure_ranges(COSTS_LCS, 4096);
+    measure_ranges(COSTS_LCS, 16384);
+    measure_ranges(COSTS_LEVENSHTEIN, 2048);
+    puts("");
+}
+
+/* Types a misspelt phrase from one end, and finds all nearest matches after each letter. */
+static void measure_find(Sample novel, CostFamily family, PatternEnd end)
+{
+    char phrase[] = "whenever it is a dammp, drizly Novembre in my sole; whenever I find";
+    const Sample pattern = sample_of(phrase, strlen(phrase));
+    Costs *const costs = trial_costs(family, &(Random){1});
+    const EngineSetup setup = engine_setup(costs);
+    Search *search;
+    MUST(search_create(&setup, (Slice){novel.symbols, novel.length}, &search, NULL) == STATUS_OK);
+    Hits hits = {0};
+    Samples own = {0};
+    Samples peer = {0};
+    for (size_t length = 1; length <= pattern.length; length++) {
+        const size_t first = end == AT_BACK ? 0 : pattern.length - length;
+        const int64_t start = clock_now();
+        MUST(search_set_pattern(search, (Slice){pattern.symbols + first, length}) == STATUS_OK);
+        MUST(search_hits(search, (HitLimits){DISTANCE_FAR, 0, SIZE_MAX}, &hits) == STATUS_OK);
+        samples_add(&own, clock_now() - start);
+        const Distance known =
+            run_edlib((const char *[]){phrase, novel.bytes},
+                      (Range[]){{first, first + length}, {0, novel.length}},
+                      edlib_config(-1, EDLIB_MODE_HW, EDLIB_TASK_DISTANCE), &peer);
+        MUST(family != COSTS_LEVENSHTEIN || hits.hits[0].distance == known);
+    }
+    printf("| %s | %s | %s | %s | %s |\n", cost_family_name(family),
+           end == AT_BACK ? "back" : "front", duration(samples_percentile(&own, 50)).text,
+           duration(samples_percentile(&own, 100)).text,
+           duration(samples_percentile(&peer, 50)).text);
+    samples_free(&own);
+    samples_free(&peer);
+    free(hits.hits);
+    free(pattern.symbols);
+    search_destroy(search);
+    costs_free(costs);
+}
+
+static void bench_find(const char *corpus)
+{
+    char *path;
+    MUST(asprintf(&path, "%s/revisions/moby-dick.new.txt", corpus) > 0);
+    FILE *const file = fopen(path, "rb");
+    free(path);
+    if (!file) {
+        puts("Approximate find is not measured: the corpus is absent.\n");
+        return;
+    }
+    char *const bytes = malloc(NOVEL_MAX);
+    MUST(bytes);
+    const Sample novel = sample_of(bytes, fread(bytes, 1, NOVEL_MAX, file));
+    fclose(file);
+    puts("### Approximate find: one more letter of the pattern, in Moby-Dick\n\n"
+         "| Costs | Grows at the | Letter, median | Slowest | edlib, afresh |\n"
+         "|---|---|---|---|---|");
+    measure_find(novel, COSTS_LEVENSHTEIN, AT_BACK);
+    measure_find(novel, COSTS_LEVENSHTEIN, AT_FRONT);
+    measure_find(novel, COSTS_LCS, AT_BACK);
+    measure_find(novel, COSTS_LCS, AT_FRONT);
+    measure_find(novel, COSTS_BY_LETTER, AT_BACK);
+    puts("");
+    sample_free(novel);
+}
+
+int main(int argc, char **argv)
+{
+    bench_edits();
+    bench_ranges();
+    bench_find(argc > 1 ? argv[1] : ".");
+    return 0;
+}
