@@ -1,6 +1,6 @@
 # One non-recursive Makefile. Each folder's local.mk adds its sources, tests and benchmarks.
 
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(CORE_CFLAGS) $(UI_CFLAGS)
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(CORE_CFLAGS) $(UI_CFLAGS) $(PEER_CPPFLAGS)
 AM_CFLAGS = -std=c11 -pthread -ftree-vectorize -Wall -Wextra
 AM_LDFLAGS = -pthread
 ARFLAGS = cr
@@ -16,8 +16,6 @@ EXTRA_PROGRAMS = $(benchmarks)
 EXTRA_DIST = .clang-format $(shell_tests)
 BUILT_SOURCES =
 CLEANFILES = $(benchmarks)
-# configure takes the folder core/ for a core dump, and so leaves confdefs.h behind.
-DISTCLEANFILES = confdefs.h
 
 c_tests =
 # Those of the tests that run again under ThreadSanitizer.

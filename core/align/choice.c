@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "core/align/corridor/corridor.h"
+#include "core/align/grid/grid.h"
 #include "core/align/monge/monge.h"
 #include "core/align/plain.h"
 #include "core/align/seaweed/seaweed.h"
@@ -29,7 +30,7 @@ enum {
 };
 
 static const EngineOps *const text_engines[] = {&corridor_engine, &monge_engine, &seaweed_engine,
-                                                &plain_engine, NULL};
+                                                &grid_engine,     &plain_engine, NULL};
 
 const char *aligner_engine_name(bool maps, size_t index)
 {
