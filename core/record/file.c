@@ -68,6 +68,11 @@ RecordKind record_file_kind(const RecordFile *file)
     return file->kind;
 }
 
+Coding record_file_coding(const RecordFile *file)
+{
+    return file->spelling.coding;
+}
+
 size_t record_file_count(const RecordFile *file)
 {
     return file->count;

@@ -74,6 +74,22 @@ Status record_file_pane(const RecordFile *file, size_t index, PaneSpelling spell
     return status;
 }
 
+Status record_read_units(const char *origin, const char *text, size_t length, bool long_names,
+                         PaneSpelling spelling, char **units, size_t *units_length,
+                         Problem *problem)
+{
+    RecordFile *file;
+    Status status = record_file_parse(origin, text, length, RECORDS_MAPS, &file, problem);
+    if (status != STATUS_OK)
+        return status;
+    /* Among one-letter units, spaces only group the letters. */
+    file->spelling.letters = file->spelling.coding == CODING_NONE && !long_names &&
+                             (spelling == PANE_LETTERS || !file->spelling.spaced);
+    status = record_file_pane(file, 0, spelling, units, units_length, problem);
+    record_file_free(file);
+    return status;
+}
+
 /* Reads the units of a pane, which has neither comments nor runs. */
 typedef struct {
     Stretch rest;

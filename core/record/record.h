@@ -29,6 +29,9 @@ typedef enum { RECORDS_SEQUENCES, RECORDS_MAPS } RecordKind;
 /* How a pane spells a map: `ABCDD` or `94 50 75`. Both panes have the same spelling. */
 typedef enum { PANE_LETTERS, PANE_SPACED } PaneSpelling;
 
+/* How a file spells a run: unit by unit, as `(3)5`, or as `a^5`. */
+typedef enum { CODING_NONE, CODING_BRACKETS, CODING_CARET } Coding;
+
 /* The most units that a run-length coded map may expand to. */
 enum { RECORD_UNITS_MAX = 1000000 };
 
@@ -53,6 +56,7 @@ PaneSpelling record_files_settle(RecordFile *const *files, size_t file_count,
                                  const char *const *unit_names, size_t name_count);
 
 RecordKind record_file_kind(const RecordFile *file);
+Coding record_file_coding(const RecordFile *file);
 size_t record_file_count(const RecordFile *file);
 
 /* The header's first word, or what stands before the tab; "" if there is none. Not escaped. */
@@ -81,6 +85,14 @@ Status record_file_replace(const RecordFile *file, size_t index, PaneSpelling sp
 
 /* The whole file, to be saved. It lives as long as `file`. */
 const char *record_file_text(const RecordFile *file, size_t *length);
+
+/*
+ * The first map of pasted or typed text in any spelling, as record_file_pane gives it. With
+ * `long_names` an unspaced word is one unit. `origin` names the text in problems.
+ */
+Status record_read_units(const char *origin, const char *text, size_t length, bool long_names,
+                         PaneSpelling spelling, char **units, size_t *units_length,
+                         Problem *problem);
 
 /* Whether a byte may stand in the name of a repeat unit. */
 bool record_unit_byte(char byte);

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "core/base/array.h"
-#include "core/record/record.h"
 
 bool record_unit_byte(char byte)
 {

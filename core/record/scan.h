@@ -2,16 +2,13 @@
 #ifndef CORE_RECORD_SCAN_H
 #define CORE_RECORD_SCAN_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "core/record/record.h"
 
 /* Bytes that someone else owns. The functions named `take` move its start. */
 typedef struct {
     const char *start;
     const char *end;
 } Stretch;
-
-typedef enum { CODING_NONE, CODING_BRACKETS, CODING_CARET } Coding;
 
 /* `name`, `(name)count` or `name^count`. */
 typedef struct {

@@ -107,18 +107,23 @@ static void destroy(void *state)
 }
 
 /* EngineOps passes no context to `admit` and `create`, so each engine has its own two. */
-#define DEFINE_ENGINE(name, kind)                                                             \
-    static Status admit_##name(const EngineSetup *setup, const Pair *texts, Problem *problem) \
-    {                                                                                         \
-        return admit(setup, kind, texts, problem);                                            \
-    }                                                                                         \
-    static Status create_##name(const EngineSetup *setup, const Pair *texts, void **state,    \
-                                Problem *problem)                                             \
-    {                                                                                         \
-        (void)problem;                                                                        \
-        return create(setup, kind, texts, state);                                             \
-    }                                                                                         \
-    static const EngineOps name##_ops = {#name, admit_##name, create_##name, edit, solve, destroy}
+#define DEFINE_ENGINE(label, kind)                                                             \
+    static Status admit_##label(const EngineSetup *setup, const Pair *texts, Problem *problem) \
+    {                                                                                          \
+        return admit(setup, kind, texts, problem);                                             \
+    }                                                                                          \
+    static Status create_##label(const EngineSetup *setup, const Pair *texts, void **state,    \
+                                 Problem *problem)                                             \
+    {                                                                                          \
+        (void)problem;                                                                         \
+        return create(setup, kind, texts, state);                                              \
+    }                                                                                          \
+    static const EngineOps label##_ops = {.name = #label,                                      \
+                                          .admit = admit_##label,                              \
+                                          .create = create_##label,                            \
+                                          .edit = edit,                                        \
+                                          .solve = solve,                                      \
+                                          .destroy = destroy}
 
 DEFINE_ENGINE(auto, MAP_AUTO);
 DEFINE_ENGINE(plain, MAP_PLAIN);

@@ -35,8 +35,7 @@ size_t map_history_family(const MapHistory *history, Side side, size_t unit)
     return low;
 }
 
-/* The unit of a stretch that is most like the ancestor: the first of those with the least fate. */
-static size_t heir(const MapHistory *history, const MapFamily *family, Side side)
+size_t map_history_heir(const MapHistory *history, const MapFamily *family, Side side)
 {
     const uint8_t *const fates = history->fates[side];
     size_t best = family->units[side].start;
@@ -62,7 +61,8 @@ void map_history_script(const MapHistory *history, const Costs *costs, const Sli
     Vertex done = {{0, 0}};
     for (size_t i = 0; i < history->family_count && end.at[SIDE_OLD] && end.at[SIDE_NEW]; i++) {
         const MapFamily *const family = &history->families[i];
-        const Vertex pair = {{heir(history, family, SIDE_OLD), heir(history, family, SIDE_NEW)}};
+        const Vertex pair = {{map_history_heir(history, family, SIDE_OLD),
+                              map_history_heir(history, family, SIDE_NEW)}};
         const Symbol from = maps[SIDE_OLD].symbols[pair.at[SIDE_OLD]];
         const Symbol to = maps[SIDE_NEW].symbols[pair.at[SIDE_NEW]];
         if (costs_substitution(costs, from, to) == WEIGHT_NEVER)

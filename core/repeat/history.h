@@ -60,6 +60,9 @@ size_t map_step_apply(const MapStep *step, Symbol *map, size_t length);
 /* The number of the family that holds a unit of `side`. */
 size_t map_history_family(const MapHistory *history, Side side, size_t unit);
 
+/* The unit of a family's stretch that is most like the ancestor: the first with the least fate. */
+size_t map_history_heir(const MapHistory *history, const MapFamily *family, Side side);
+
 /* The ordinary alignment nearest to the history: in each family one pair, and gaps around it. */
 void map_history_script(const MapHistory *history, const Costs *costs, const Slice maps[SIDES],
                         Script *script);

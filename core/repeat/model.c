@@ -204,7 +204,8 @@ Status model_update(Model *model, const EngineSetup *setup, const Slice maps[SID
 static const char *unit_name(const Model *model, const EngineSetup *setup, size_t letter)
 {
     const Symbol symbol = model->symbols[letter];
-    return symbol < setup->costs->named ? "(a named unit)" : "(any unit)";
+    return symbol < setup->costs->named && setup->unit_names ? setup->unit_names[symbol]
+                                                             : "(any unit)";
 }
 
 static AmountText cell_text(const Model *model, Cell cell)

@@ -7,6 +7,8 @@
 #include "src/format/cigar.h"
 #include "src/format/report.h"
 #include "src/format/unified.h"
+#include "src/map/history.h"
+#include "src/map/pair.h"
 
 static Status print_report(const Report *report)
 {
@@ -16,7 +18,9 @@ static Status print_report(const Report *report)
     case FORMAT_JSON:
         return json_print(report);
     case FORMAT_SCRIPT:
-        return script_print(report);
+        return unit_is_repeat(report->kind) ? history_print_script(report) : script_print(report);
+    case FORMAT_PAIR:
+        return pair_print(report);
     default:
         return side_print(report);
     }

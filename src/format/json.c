@@ -2,6 +2,7 @@
 #include "src/format/cigar.h"
 #include "src/format/quote.h"
 #include "src/format/report.h"
+#include "src/map/history.h"
 
 static const char *const side_keys[SIDES] = {"old", "new"};
 
@@ -76,6 +77,8 @@ Status json_print(const Report *report)
         return STATUS_OK;
     }
     write_summary(report);
+    if (unit_is_repeat(report->kind))
+        return history_print_json(report);
     const size_t count = changes_count(report->changes);
     fputs("  \"changes\": [", report->out);
     for (size_t index = 0; index < count; index++)
