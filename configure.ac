@@ -30,7 +30,7 @@ AC_SEARCH_LIBS([sqrt], [m])
 dnl The peers serve the benchmarks and cross-checks alone, so the program builds without them.
 have_peers=yes
 AC_CHECK_HEADERS([edlib.h parasail.h], [], [have_peers=no])
-AC_CHECK_LIB([wfa2], [wavefront_align], [:], [have_peers=no], [-lm -fopenmp])
+AC_CHECK_LIB([wfa2], [wavefront_align], [:], [have_peers=no], [-lm])
 dnl WFA2's headers include each other from a folder of their own.
 for folder in /usr/local/include/wfa2lib /usr/include/wfa2lib; do
     AS_IF([test -z "$PEER_CPPFLAGS" && test -d $folder], [PEER_CPPFLAGS="-isystem $folder"])

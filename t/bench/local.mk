@@ -3,7 +3,7 @@ libsupport_a_SOURCES += \
 
 if HAVE_PEERS
 peer_sources = t/bench/peers.c t/bench/peers.h
-peer_libs = -ledlib -lwfa2 -lparasail -lm -fopenmp
+peer_libs = -ledlib -lwfa2 -lparasail -lm
 
 benchmarks += t/bench/keystroke
 t_bench_keystroke_SOURCES = t/bench/keystroke.c t/bench/typing.c t/bench/typing.h $(peer_sources)
