@@ -43,3 +43,10 @@ libui_a_SOURCES += \
 	ui/views.c ui/views.h
 
 EXTRA_DIST += t/support/tmux.sh
+c_tests += t/50-input
+c_tests += t/51-keys
+c_tests += t/52-rows
+shell_tests += t/53-screen.sh
+shell_tests += t/54-editing.sh
+shell_tests += t/55-session.sh
+benchmarks += t/bench/screen
