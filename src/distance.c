@@ -3,22 +3,8 @@
 
 #include <stdio.h>
 
+#include "core/cost/score.h"
 #include "src/command.h"
-
-/* The sum of s(a,a)/2 over both texts: an alignment's score and cost add up to it. */
-static int64_t score_ceiling(const Profile *profile, const Pair *texts)
-{
-    int64_t sum = 0;
-    for (size_t side = 0; side < SIDES; side++)
-        for (size_t at = 0; at < rope_length(&texts->side[side]);) {
-            const RopeLeaf leaf = rope_leaf(&texts->side[side], at);
-            const Symbol *const symbols = leaf.items;
-            for (size_t i = 0; i < leaf.count; i++)
-                sum += profile->half_scores[costs_index(profile->costs, symbols[i])];
-            at += leaf.count;
-        }
-    return sum;
-}
 
 /* A cost above the threshold is a score below some bound. */
 static void print_score(const Options *options, const Workspace *workspace)
@@ -28,8 +14,8 @@ static void print_score(const Options *options, const Workspace *workspace)
     const Verdict verdict = comparison_verdict(comparison);
     const bool above = verdict.proof == PROOF_ABOVE;
     const int64_t cost = above ? options->threshold : verdict.distance * profile->costs->scale;
-    const int64_t ceiling = score_ceiling(profile, comparison_symbols(comparison));
-    printf("%s%s\n", above ? "<" : "", amount_text(ceiling - cost).text);
+    const int64_t score = score_of_cost(profile, comparison_symbols(comparison), cost);
+    printf("%s%s\n", above ? "<" : "", amount_text(score).text);
 }
 
 static Status answer(const Options *options, Workspace *workspace, Problem *problem)

@@ -16,6 +16,7 @@ typedef struct {
     Comparison *comparison;
     char *text; /* what the current line inserts */
     size_t capacity;
+    bool told_guess;
     size_t bad_lines;
     Problem first_fault;
 } Replay;
@@ -82,6 +83,7 @@ static Status answer(const Replay *replay, ReplayVerb verb, Problem *problem)
         cigar_print(stdout, comparison_alignment(replay->comparison));
     else
         command_print_distance(replay->options, replay->workspace);
+    command_print_notices(replay->workspace);
     return STATUS_OK;
 }
 
@@ -106,6 +108,16 @@ static Status take_line(Replay *replay, const Line *line, Problem *problem)
     return STATUS_OK;
 }
 
+/* A pipe shows its encoding only as the lines come. */
+static void note_guess(Replay *replay, const LineStream *script)
+{
+    const Encoding *const encoding = line_stream_encoding(script);
+    if (encoding->guessed && !replay->told_guess)
+        command_notice("%s: guessed %s (see --encoding)", replay->options->argument,
+                       encoding->name);
+    replay->told_guess |= encoding->guessed;
+}
+
 static Status play(Replay *replay, LineStream *script, Problem *problem)
 {
     Status status = answer(replay, REPLAY_DISTANCE, problem);
@@ -115,6 +127,7 @@ static Status play(Replay *replay, LineStream *script, Problem *problem)
         status = line_stream_next(script, &line, problem);
         if (status != STATUS_OK || !line.text)
             break;
+        note_guess(replay, script);
         status = take_line(replay, &line, problem);
     }
     if (status != STATUS_OK || replay->bad_lines == 0)
@@ -132,7 +145,7 @@ int replay_command(const Options *options)
     WorkspaceOptions settings = command_workspace_options(options);
     settings.live = true;
     LineStream *script = NULL;
-    Status status = line_stream_open(options->argument, NULL, &script, &problem);
+    Status status = line_stream_open(options->argument, options->encoding, &script, &problem);
     if (status == STATUS_OK)
         status = command_open_with(&settings, &replay.workspace, &problem);
     if (status == STATUS_OK) {

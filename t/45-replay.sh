@@ -54,6 +54,11 @@ for script in windows wide; do
     same "a script saved as $script" "$(abreast --replay $script.replay -s '' é)" $'1\n0\n1='
 done
 
+printf 'insert left 0 \xe9\n' >legacy.replay
+contains "a guessed encoding is named" "$(abreast --replay legacy.replay 2>&1)" "Windows-1252"
+same "--encoding reaches the script" \
+    "$(abreast --encoding CP1251 --replay legacy.replay -s '' й 2>&1)" $'1\n0'
+
 coproc SERVER { abreast --replay - -s cat cut; }
 server=$! to_server=${SERVER[1]} answers=''
 for line in 'insert right 0 s' undo ''; do

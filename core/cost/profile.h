@@ -72,6 +72,9 @@ Status profile_set_parse(ProfileSet *set, const char *file, const char *text, si
 /* NULL is allowed. */
 void profile_set_free(ProfileSet *set);
 
+/* A line for the user if a file's encoding had to be guessed, otherwise NULL. */
+const char *profile_set_notice(const ProfileSet *set);
+
 size_t profile_set_count(const ProfileSet *set);
 ProfileSummary profile_set_summary(const ProfileSet *set, size_t index);
 

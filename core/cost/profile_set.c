@@ -9,6 +9,7 @@
 
 struct ProfileSet {
     Sections sections;
+    Problem notice;
 };
 
 ProfileSet *profile_set_create(void)
@@ -54,8 +55,15 @@ static Status read_file(ProfileSet *set, const char *path, Problem *problem)
     Status status = load_file(path, NULL, &loaded, problem);
     if (status == STATUS_OK)
         status = profile_set_parse(set, path, loaded.text, loaded.length, problem);
+    if (loaded.encoding.guessed)
+        problem_word(&set->notice, "%s: not UTF-8; guessed %s", path, loaded.encoding.name);
     loaded_free(&loaded);
     return status;
+}
+
+const char *profile_set_notice(const ProfileSet *set)
+{
+    return set->notice.text[0] ? set->notice.text : NULL;
 }
 
 bool config_path(const char *leaf, char *path, size_t size)
