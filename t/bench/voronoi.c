@@ -13,10 +13,9 @@
 
 enum {
     SHORTEST = 128,
-    LENGTHS = 4,  /* each twice the last */
-    BATCH = 1000, /* queries */
+    LENGTHS = 4, /* each twice the last */
+    BATCH = 100, /* queries; few, so that other work on the machine spares the median batch */
     QUERY_TIME = 300 * MILLISECOND,
-    PERCENTILE = 10, /* of the batches: other work on the machine slows the rest */
     CHECKED = 200,
 };
 
@@ -76,7 +75,7 @@ static double time_queries(const OracleOps *ops, void *oracle, const Texts *text
             ask(ops, oracle, texts, &random, false);
         samples_add(&samples, clock_now() - start);
     }
-    const double time = samples_percentile(&samples, PERCENTILE) / BATCH;
+    const double time = samples_percentile(&samples, 50) / BATCH;
     samples_free(&samples);
     return time;
 }
