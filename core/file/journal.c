@@ -2,10 +2,9 @@
 #include "core/file/journal.h"
 
 #include "core/base/clock.h"
+#include "core/base/thread.h"
 
 #include <errno.h>
-#include <pthread.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -152,17 +151,6 @@ static void *run(void *journal)
     return NULL;
 }
 
-/* The thread takes no signals: they belong to whoever waits for the keyboard. */
-static void start_thread(Journal *journal)
-{
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    journal->has_thread = pthread_create(&journal->thread, NULL, run, journal) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-}
-
 void journal_note(Journal *journal, Side side, const Text *unsaved)
 {
     const Note note = {unsaved != NULL, side, unsaved ? *unsaved : text_empty()};
@@ -181,7 +169,7 @@ void journal_note(Journal *journal, Side side, const Text *unsaved)
     if (!was_due)
         pthread_cond_signal(&journal->noted);
     if (!journal->has_thread)
-        start_thread(journal);
+        journal->has_thread = thread_start(&journal->thread, run, journal);
     /* Without a thread a slow keystroke is better than a lost one. */
     if (!journal->has_thread)
         journal_flush(journal);

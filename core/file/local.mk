@@ -19,3 +19,4 @@ t_34_faults_LDFLAGS = $(AM_LDFLAGS) \
 	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free \
 	-Wl,--wrap=strdup,--wrap=strndup,--wrap=pwrite,--wrap=fsync,--wrap=ftruncate,--wrap=rename
 shell_tests += t/36-files.sh
+shell_tests += t/37-recovery.sh
