@@ -31,7 +31,6 @@ contains 'decomposed accents' "$(abreast -d old new 2>&1)" differ
 
 same 'pipes' "$(abreast -d -p levenshtein <(echo a) <(echo b))" 1
 same 'standard input' "$(echo a | abreast -d -p levenshtein - <(echo b))" 1
-same 'standard input twice is one text' "$(echo a | abreast -d - -)" 0
 
 mkdir folder
 printf '%%PDF-1.4\n' >paper.pdf

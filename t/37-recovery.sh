@@ -13,7 +13,7 @@ launch() {
     start_shell "before=\$(stty -g)
 bash -c 'echo \$\$ >pid; exec \"\$@\"' - $(printf '%q ' "$ABREAST" "$@")
 [[ \$(stty -g) == \"\$before\" ]] && echo 'modes restored'"
-    await 'distance '
+    await ' 1 '
 }
 
 # Types one paste, so that a single record holds it, and waits until that is in a journal.
@@ -22,6 +22,9 @@ type_unsaved() {
     paste_file typed
     eventually grep -rqs --include='*.journal' "$1" "$XDG_STATE_HOME"
 }
+
+# Keeps this terminal open when the next one starts.
+set_aside() { tmx rename-session aside ';' new-session -d -s "$session" cat; }
 
 ended() { ! grep -qs '^State:.[^Z]' "/proc/$(cat pid)/status"; }
 end_by() { kill "-$1" "$(cat pid)" && eventually ended; }
@@ -40,7 +43,8 @@ expect 'which leaves no journal' no_journal
 
 write 'hung '
 await 'hung '
-tmx respawn-pane -k
+set_aside
+tmx kill-session -t =aside
 eventually ended
 launch essay
 await Recover
@@ -52,7 +56,7 @@ end_by ABRT
 sees 'a crash restores the terminal' 'modes restored'
 echo changed >essay
 launch essay
-sees 'a file that has changed since is named as such' 'changed since'
+sees 'a file that has changed since is named as such' 'The file has changed'
 write y
 sees 'and the text is still whole' 'crashed hung killed draft'
 press C-q
@@ -72,9 +76,7 @@ sees 'and recovered' nameless
 
 launch essay
 type_unsaved first
-first=$session
-session=0
-tmx rename-session -t "=$first" first
+set_aside
 launch essay
 sees 'a second editor is told of the first' 'in another editor'
 write second
