@@ -60,7 +60,7 @@ const Pair *comparison_symbols(const Comparison *comparison);
 const Alignment *comparison_alignment(const Comparison *comparison);
 const MapHistory *comparison_map_history(const Comparison *comparison);
 
-/* The options in force, but for the names of units, which the alphabet spells. */
+/* The options in force. */
 const ComparisonOptions *comparison_settings(const Comparison *comparison);
 
 /* Grows at each reload and swap, after which symbols and costs have another meaning. */

@@ -10,6 +10,7 @@
 typedef struct {
     ComparisonOptions options;
     char *engine;
+    char **names;
     Costs *costs;
     Alphabet *alphabet;
     Aligner *aligner;
@@ -23,22 +24,42 @@ static void setting_release(Setting *setting)
         units_release(&setting->sides[side]);
     alphabet_free(setting->alphabet);
     costs_free(setting->costs);
+    free(setting->names);
     free(setting->engine);
+}
+
+/* The names of the units, with their letters behind them in one block. NULL without memory. */
+static char **copy_names(const UnitRules *rules)
+{
+    size_t size = ((size_t)rules->named_count + 1) * sizeof(char *);
+    for (Symbol i = 0; i < rules->named_count; i++)
+        size += strlen(rules->named[i]) + 1;
+    char **names = array_zeroed(size, 1);
+    if (!names)
+        return NULL;
+    char *letters = (char *)(names + rules->named_count + 1);
+    for (Symbol i = 0; i < rules->named_count; i++) {
+        names[i] = letters;
+        letters = stpcpy(letters, rules->named[i]) + 1;
+    }
+    return names;
 }
 
 static bool setting_copy_options(Setting *setting, const ComparisonOptions *options)
 {
     const char *engine = options->aligner.engine;
     setting->engine = engine ? strdup(engine) : NULL;
+    setting->names = copy_names(&options->units);
     setting->costs = costs_copy(options->aligner.setup.costs);
     setting->alphabet = alphabet_create(&options->units);
-    if ((engine && !setting->engine) || !setting->costs || !setting->alphabet)
+    if ((engine && !setting->engine) || !setting->names || !setting->costs || !setting->alphabet)
         return false;
     setting->options = *options;
-    setting->options.units.named = NULL;
+    setting->options.units.named = (const char *const *)setting->names;
     AlignerOptions *aligner = &setting->options.aligner;
     aligner->engine = setting->engine;
     aligner->maps = unit_is_repeat(options->units.kind);
+    aligner->setup.unit_names = setting->options.units.named;
     aligner->setup.costs = setting->costs;
     aligner->setup.threshold = amount_to_distance(setting->costs, options->threshold);
     return true;
@@ -57,10 +78,12 @@ static void setting_install(Setting *setting, Comparison *comparison)
     const Setting fresh = *setting;
     if (fresh.alphabet) {
         setting->engine = comparison->engine;
+        setting->names = comparison->names;
         setting->costs = comparison->costs;
         setting->alphabet = comparison->cutter.alphabet;
         comparison->options = fresh.options;
         comparison->engine = fresh.engine;
+        comparison->names = fresh.names;
         comparison->costs = fresh.costs;
         comparison->cutter.alphabet = fresh.alphabet;
     }
@@ -206,6 +229,7 @@ void comparison_destroy(Comparison *comparison)
         return;
     setting_release(
         &(Setting){.engine = comparison->engine,
+                   .names = comparison->names,
                    .costs = comparison->costs,
                    .alphabet = comparison->cutter.alphabet,
                    .aligner = comparison->aligner,

@@ -34,7 +34,8 @@ typedef struct {
 
 struct Comparison {
     ComparisonOptions options;
-    char *engine; /* what `options` points to */
+    char *engine; /* these three are what `options` points to */
+    char **names;
     Costs *costs;
     Cutter cutter; /* its alphabet is the comparison's own */
     Aligner *aligner;
