@@ -175,6 +175,29 @@ static void test_example_and_limits(void)
     costs_free(costs);
 }
 
+/* At the grain chosen for the short texts, the long ones would not fit the budget. */
+static void test_growth(void)
+{
+    Random random = {8};
+    Costs *const costs = trial_costs(COSTS_LCS, &random);
+    Pair texts = trial_spelled("abcd", "abc");
+    EngineSetup setup = engine_setup(costs);
+    setup.memory_budget = (size_t)3 << 20;
+    Blocks *blocks;
+    MUST(blocks_create(&setup, &texts, &blocks, NULL) == STATUS_OK);
+    MUST(blocks_refresh(blocks, NULL) == STATUS_OK);
+    for (size_t step = 0; step < 26; step++) {
+        const Side side = (Side)(step % SIDES);
+        trial_copy(&texts, side, (Range){0, pair_length(&texts, side)}, side, 0);
+    }
+    MUST(blocks_follow(blocks, &texts) == STATUS_OK);
+    tap_ok(blocks_refresh(blocks, NULL) == STATUS_OK && blocks_distance(blocks) == 1 << 13,
+           "texts that outgrow the budget get larger leaves");
+    blocks_destroy(blocks);
+    pair_release(&texts);
+    costs_free(costs);
+}
+
 int main(void)
 {
     test_trials();
@@ -183,5 +206,6 @@ int main(void)
     test_changing_fragments(COSTS_LEVENSHTEIN);
     test_changing_fragments(COSTS_SMALL_RATIO);
     test_example_and_limits();
+    test_growth();
     return tap_done();
 }

@@ -102,6 +102,12 @@ static bool follows_table(CostFamily family, Random *random)
     return right;
 }
 
+static bool same_hits(const Hits *a, const Hits *b)
+{
+    return a->count > 0 && a->count == b->count &&
+           memcmp(a->hits, b->hits, a->count * sizeof *a->hits) == 0;
+}
+
 /* A pattern grown at both ends in a long text. A small budget makes the table take K's place. */
 static bool long_text_agrees(CostFamily family, size_t pattern_length, Random *random)
 {
@@ -128,13 +134,42 @@ static bool long_text_agrees(CostFamily family, size_t pattern_length, Random *r
         MUST(search_set_pattern(search, pattern) == STATUS_OK);
         MUST(search_hits(search, limits, &hits[way]) == STATUS_OK);
         search_destroy(search);
-        same &= hits[0].count > 0 && hits[0].count == hits[way].count &&
-                memcmp(hits[0].hits, hits[way].hits, hits[0].count * sizeof(Hit)) == 0;
+        same &= same_hits(&hits[0], &hits[way]);
     }
     for (size_t way = 0; way < COUNT_OF(hits); way++)
         free(hits[way].hits);
     costs_free(costs);
     free(symbols);
+    return same;
+}
+
+/* The table's bounded columns against its rows. */
+static bool passage_agrees(CostFamily family, Random *random)
+{
+    enum { LENGTH = 700, PASSAGE = 150 };
+    Symbol symbols[PASSAGE + LENGTH];
+    const size_t noise = 2 + random_below(random, 30);
+    for (size_t at = 0; at < COUNT_OF(symbols); at++) {
+        const bool copied = at >= 300 && random_below(random, noise) > 0;
+        symbols[at] = copied ? symbols[at - 300] : (Symbol)random_below(random, 6);
+    }
+    Costs *const costs = trial_costs(family, random);
+    const EngineSetup setup = engine_setup(costs);
+    const HitLimits limits = {DISTANCE_FAR, (Distance)(noise % 3 * 4) * costs->largest_gap,
+                              SIZE_MAX};
+    Hits hits[2] = {0};
+    for (size_t typed = 0; typed < COUNT_OF(hits); typed++) {
+        Search *search;
+        MUST(search_create(&setup, (Slice){symbols + PASSAGE, LENGTH}, &search, NULL) == STATUS_OK);
+        for (size_t length = typed ? 1 : PASSAGE; length <= PASSAGE; length++)
+            MUST(search_set_pattern(search, (Slice){symbols, length}) == STATUS_OK);
+        MUST(search_hits(search, limits, &hits[typed]) == STATUS_OK);
+        search_destroy(search);
+    }
+    const bool same = same_hits(&hits[0], &hits[1]);
+    free(hits[0].hits);
+    free(hits[1].hits);
+    costs_free(costs);
     return same;
 }
 
@@ -146,6 +181,13 @@ int main(void)
         for (size_t round = 0; round < 12; round++)
             right &= follows_table(family, &random);
         tap_ok(right, "%s: hits as the pattern changes", cost_family_name(family));
+    }
+    for (CostFamily family = COSTS_UNIFORM; family < COST_FAMILIES; family++) {
+        bool same = true;
+        for (size_t round = 0; round < 10; round++)
+            same &= passage_agrees(family, &random);
+        tap_ok(same, "%s: a passage at once has the hits of the same typed",
+               cost_family_name(family));
     }
     static const size_t lengths[] = {4, 12, 31, 40, 70, 150, 300};
     for (CostFamily family = 0; family <= COSTS_SMALL_RATIO; family++) {

@@ -94,15 +94,20 @@ Distance search_empty_distance(const Search *search)
     return distance;
 }
 
-/* Lengthens a hit that is shorter than the pattern, while that costs nothing. */
-static Hit lengthen(const Search *search, Hit hit)
+/* Moves a hit's end to a later candidate that is as near, and more like the pattern in length. */
+static Hit lengthen(const Search *search, Hit hit, size_t index)
 {
-    while (range_length(hit.range) < search->matching.pattern.length &&
-           hit.range.end < search->matching.text.length) {
-        const Hit next = search->ops->nearest_to(search->matcher, hit.range.end + 1, search->taken);
-        if (next.distance != hit.distance || next.range.start != hit.range.start)
+    const Candidates *const list = &search->candidates;
+    while (++index < list->count) {
+        const Candidate later = list->items[index];
+        if (range_length(hit.range) + later.end - hit.range.start >=
+            2 * search->matching.pattern.length)
             break;
-        hit = next;
+        if (later.distance != hit.distance)
+            continue;
+        const Hit next = search->ops->nearest_to(search->matcher, later.end, search->taken);
+        if (next.distance == hit.distance && next.range.start == hit.range.start)
+            hit = next;
     }
     return hit;
 }
@@ -113,8 +118,9 @@ static void mark(const Search *search, Range range, bool taken)
 }
 
 /* Takes a hit at this end if it has the candidate's distance, and otherwise corrects that. */
-static Status try_end(const Search *search, Candidate *candidate, Hits *hits)
+static Status try_end(const Search *search, size_t index, Hits *hits)
 {
+    Candidate *const candidate = &search->candidates.items[index];
     const Hit hit = search->ops->nearest_to(search->matcher, candidate->end, search->taken);
     if (watch_cancelled(search->matching.setup.watch))
         return STATUS_CANCELLED;
@@ -124,7 +130,7 @@ static Status try_end(const Search *search, Candidate *candidate, Hits *hits)
     }
     if (!array_reserve(hits->hits, hits->capacity, hits->count + 1))
         return STATUS_NO_MEMORY;
-    hits->hits[hits->count] = lengthen(search, hit);
+    hits->hits[hits->count] = lengthen(search, hit, index);
     mark(search, hits->hits[hits->count++].range, true);
     return STATUS_OK;
 }
@@ -136,15 +142,15 @@ static Status take_round(Search *search, size_t most, Distance *level, Hits *hit
     Distance next = DISTANCE_FAR;
     size_t kept = 0;
     for (size_t at = 0; at < list->count && hits->count < most; at++) {
-        Candidate candidate = list->items[at];
-        if (candidate.distance == *level && !search->taken[candidate.end - 1]) {
-            const Status status = try_end(search, &candidate, hits);
+        const Candidate *const candidate = &list->items[at];
+        if (candidate->distance == *level && !search->taken[candidate->end - 1]) {
+            const Status status = try_end(search, at, hits);
             if (status != STATUS_OK)
                 return status;
         }
-        if (candidate.distance <= list->cutoff && !search->taken[candidate.end - 1]) {
-            list->items[kept++] = candidate;
-            next = int64_min(next, candidate.distance);
+        if (candidate->distance <= list->cutoff && !search->taken[candidate->end - 1]) {
+            next = int64_min(next, candidate->distance);
+            list->items[kept++] = *candidate;
         }
     }
     list->count = kept;
@@ -180,7 +186,7 @@ Status search_hits(Search *search, HitLimits limits, Hits *hits)
     };
     hits->count = 0;
     Status status = search->ops->list_ends(search->matcher, list);
-    if (list->failed)
+    if (status == STATUS_OK && list->failed)
         return STATUS_NO_MEMORY;
     for (Distance level = 0; status == STATUS_OK && list->count > 0;)
         status = take_round(search, limits.count, &level, hits);

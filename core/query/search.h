@@ -46,7 +46,7 @@ Distance search_empty_distance(const Search *search);
 
 /*
  * Takes the nearest part of the text, then the nearest that does not overlap it, and so on. Among
- * equals it takes the first, with the length nearest to the pattern's.
+ * equals it takes the first, with the length nearest to the pattern's. Limits are not negative.
  */
 Status search_hits(Search *search, HitLimits limits, Hits *hits);
 

@@ -1,16 +1,26 @@
 /*
- * Approximate find under any costs, by the table with a free start (Sellers, 1980). Only its last
- * row is kept, and the start of a hit comes from a small table that runs back from its end.
+ * Approximate find under any costs, by the table with a free start (Sellers, 1980).
+ *
+ * For a typed pattern its last row is kept, so that one more unit is one more row. A long passage
+ * goes column by column, each only as deep as a bound reaches (Ukkonen, 1985), and the bound rises
+ * until it holds a hit. The start of a hit comes from a small table that runs back from its end.
  */
 #include "core/query/matcher.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    NEW_ROWS_MAX = 32, /* with more to compute, bounded columns are mostly quicker */
+    BOUND_GROWTH = 4,  /* the passes that fail then add a third to the last one */
+    WATCH_COLUMNS = 256,
+};
+
 typedef struct {
     const Matching *matching;
-    Distance *row;    /* for each end of the text, the least distance over all starts */
-    Distance *column; /* for nearest_to: by the length of the pattern's suffix */
+    Distance *row; /* for each end of the text, the least distance over all starts */
+    bool has_row;  /* it is the present pattern's */
+    Distance *column;
     size_t column_capacity;
 } TableMatcher;
 
@@ -29,7 +39,7 @@ static void *table_create(const Matching *matching)
         free(row);
         return NULL;
     }
-    *matcher = (TableMatcher){.matching = matching, .row = row};
+    *matcher = (TableMatcher){.matching = matching, .row = row, .has_row = true};
     return matcher;
 }
 
@@ -63,13 +73,61 @@ static Status table_set(void *state, const Range *known)
     const Slice pattern = matching->pattern;
     if (!array_reserve(matcher->column, matcher->column_capacity, pattern.length + 1))
         return STATUS_NO_MEMORY;
-    const size_t rows = known && known->start == 0 ? known->end : 0;
+    const size_t rows = matcher->has_row && known && known->start == 0 ? known->end : 0;
+    matcher->has_row = pattern.length - rows <= NEW_ROWS_MAX;
+    if (!matcher->has_row)
+        return STATUS_OK;
     if (rows == 0)
         memset(matcher->row, 0, (matching->text.length + 1) * sizeof *matcher->row);
     for (size_t at = rows; at < pattern.length; at++) {
-        if (!watch_report(matching->setup.watch, at, pattern.length))
+        if (at > rows && watch_cancelled(matching->setup.watch))
             return STATUS_CANCELLED;
         next_row(*matching->setup.costs, matching->text, pattern.symbols[at], matcher->row);
+    }
+    return STATUS_OK;
+}
+
+/* Goes on below entry `depth` of a column by deletions. Returns the last entry within the bound. */
+static size_t settle_column(const Costs *costs, Slice pattern, Distance *column, size_t depth,
+                            Distance bound)
+{
+    for (; depth < pattern.length && column[depth] <= bound; depth++)
+        column[depth + 1] = column[depth] + costs_deletion(costs, pattern.symbols[depth]);
+    while (column[depth] > bound)
+        depth--;
+    return depth;
+}
+
+/* Lists the ends within a bound, which is not negative. */
+static Status list_within(const TableMatcher *matcher, Distance bound, Candidates *candidates)
+{
+    const Matching *const matching = matcher->matching;
+    const Costs costs = *matching->setup.costs;
+    const Slice pattern = matching->pattern;
+    Distance *const column = matcher->column;
+    column[0] = 0;
+    size_t depth = settle_column(&costs, pattern, column, 0, bound);
+    for (size_t at = 0; at < matching->text.length; at++) {
+        if (at % WATCH_COLUMNS == 0 &&
+            !watch_report(matching->setup.watch, at, matching->text.length))
+            return STATUS_CANCELLED;
+        const Symbol symbol = matching->text.symbols[at];
+        const Weight insertion = costs_insertion(&costs, symbol);
+        if (depth < pattern.length)
+            column[++depth] = DISTANCE_FAR;
+        Distance diagonal = 0;
+        Distance above = 0;
+        for (size_t row = 0; row < depth; row++) {
+            const Symbol unit = pattern.symbols[row];
+            const Distance left = column[row + 1];
+            const Distance from_left =
+                int64_min(left + insertion, diagonal + costs_substitution(&costs, unit, symbol));
+            above = column[row + 1] = int64_min(from_left, above + costs_deletion(&costs, unit));
+            diagonal = left;
+        }
+        depth = settle_column(&costs, pattern, column, depth, int64_min(bound, candidates->cutoff));
+        if (depth == pattern.length)
+            candidates_add(candidates, at + 1, column[depth]);
     }
     return STATUS_OK;
 }
@@ -77,10 +135,22 @@ static Status table_set(void *state, const Range *known)
 static Status table_list_ends(void *state, Candidates *candidates)
 {
     const TableMatcher *const matcher = state;
-    for (size_t end = 1; end <= matcher->matching->text.length; end++)
-        if (matcher->row[end] <= candidates->cutoff)
-            candidates_add(candidates, end, matcher->row[end]);
-    return STATUS_OK;
+    const Matching *const matching = matcher->matching;
+    if (matcher->has_row) {
+        for (size_t end = 1; end <= matching->text.length; end++)
+            if (matcher->row[end] <= candidates->cutoff)
+                candidates_add(candidates, end, matcher->row[end]);
+        return STATUS_OK;
+    }
+    Distance bound = BOUND_GROWTH * (Distance)matching->setup.costs->largest_gap;
+    for (;; bound *= BOUND_GROWTH) {
+        if (candidates->cutoff <= BOUND_GROWTH * bound || candidates->slack >= candidates->cutoff)
+            bound = candidates->cutoff;
+        candidates->count = 0;
+        const Status status = list_within(matcher, bound, candidates);
+        if (status != STATUS_OK || bound >= candidates->cutoff)
+            return status;
+    }
 }
 
 /* Puts a unit before the part of the text, and returns the least entry of the new column. */

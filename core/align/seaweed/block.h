@@ -19,6 +19,24 @@ struct Block {
     bool needed;    /* while unused blocks are swept out */
 };
 
+/* All blocks that have been made. Start it as `{0}`. */
+typedef struct {
+    Block **buckets;
+    size_t bucket_count;
+    size_t count;
+    size_t bytes;
+} BlockStore;
+
+Block *store_find(const BlockStore *store, const uint64_t *identity);
+
+/* Keeps a copy of the block, and takes over its braid in any case. NULL without memory. */
+Block *store_add(BlockStore *store, Block *made);
+
+/* Frees all blocks but `root`, which may be NULL, and its parts. */
+void store_sweep(BlockStore *store, Block *root);
+
+void store_free(BlockStore *store);
+
 struct Blocks {
     EngineSetup setup;
     Loom loom;
@@ -26,11 +44,17 @@ struct Blocks {
     Partition partition[SIDES];
     Block *root; /* NULL where a text is empty */
     bool fresh;
-    Block **buckets; /* all blocks, by their fragments */
-    size_t bucket_count;
-    size_t block_count;
-    size_t bytes;
+    BlockStore store;
 };
+
+/* The finest grain that leaves half of the budget for the texts to grow in, or the coarsest. */
+size_t blocks_choose_grain(const EngineSetup *setup, const Pair *texts, Blowup blowup);
+
+/* Whether the texts take two thirds of the budget at this grain, and a coarser one would help. */
+bool blocks_have_outgrown(const EngineSetup *setup, const Pair *texts, Blowup blowup, size_t grain);
+
+/* Words the problem of needing so many bytes. */
+Status blocks_refuse(const EngineSetup *setup, const Pair *texts, double bytes, Problem *problem);
 
 /* A block and its top left corner. */
 typedef struct {

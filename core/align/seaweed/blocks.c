@@ -16,73 +16,6 @@
 
 #include <stdlib.h>
 
-enum {
-    /* Letters on a leaf's side. An edit is quickest near the least; more save memory. */
-    GRAIN_LEAST = 4096,
-    GRAIN_MOST = 16384,
-    BUCKETS_LEAST = 64,
-    MEGABYTE = 1 << 20,
-};
-
-/* The bytes that the braids of fresh partitions take, with a tenth more for an edit's. */
-static double bytes_needed(const Pair *texts, Blowup blowup, size_t grain)
-{
-    const size_t rows = pair_length(texts, SIDE_OLD);
-    const size_t columns = pair_length(texts, SIDE_NEW);
-    size_t row_parts = (rows + grain - 1) / grain;
-    size_t column_parts = (columns + grain - 1) / grain;
-    double bytes = 0;
-    for (;;) {
-        const double strands =
-            (double)rows * (double)column_parts + (double)columns * (double)row_parts;
-        bytes += strands * (double)(blowup.width * sizeof(uint32_t)) +
-                 (double)row_parts * (double)column_parts * sizeof(Block);
-        if (row_parts * column_parts <= 1)
-            return bytes * 1.1;
-        size_t *const more = row_parts > column_parts ? &row_parts : &column_parts;
-        *more = (size_t)1 << (63 - __builtin_clzll(*more - 1));
-    }
-}
-
-/* The finest grain that leaves half of the budget for the texts to grow in, or the coarsest. */
-static size_t choose_grain(const EngineSetup *setup, const Pair *texts, Blowup blowup)
-{
-    if (setup->grain)
-        return setup->grain;
-    size_t letters = GRAIN_LEAST;
-    while (letters < GRAIN_MOST &&
-           2 * bytes_needed(texts, blowup, letters / blowup.width) > (double)setup->memory_budget)
-        letters *= 2;
-    return letters / blowup.width;
-}
-
-static Status refuse_size(const EngineSetup *setup, const Pair *texts, double bytes,
-                          Problem *problem)
-{
-    return problem_set(problem, STATUS_LIMIT,
-                       "texts of %zu and %zu units need at least %.0f MB of seaweed blocks, past "
-                       "the memory budget of %zu MB",
-                       pair_length(texts, SIDE_OLD), pair_length(texts, SIDE_NEW),
-                       bytes / MEGABYTE + 0.5, setup->memory_budget / MEGABYTE);
-}
-
-Status blocks_admit(const EngineSetup *setup, const Pair *texts, Problem *problem)
-{
-    Blowup blowup;
-    if (!blowup_find(setup->costs, &blowup))
-        return problem_set(problem, STATUS_UNSUPPORTED,
-                           "the seaweed engine needs one gap cost and one substitution cost in a "
-                           "small whole ratio, as in lcs or levenshtein");
-    const size_t units = pair_length(texts, SIDE_OLD) + pair_length(texts, SIDE_NEW);
-    const double bytes = bytes_needed(texts, blowup, choose_grain(setup, texts, blowup));
-    if (bytes > (double)setup->memory_budget)
-        return refuse_size(setup, texts, bytes, problem);
-    if (units > BRAID_STRANDS_MAX / blowup.width)
-        return problem_set(problem, STATUS_LIMIT, "seaweed blocks cover at most %zu units",
-                           BRAID_STRANDS_MAX / blowup.width);
-    return STATUS_OK;
-}
-
 Status blocks_create(const EngineSetup *setup, const Pair *texts, Blocks **blocks, Problem *problem)
 {
     Status status = blocks_admit(setup, texts, problem);
@@ -97,7 +30,7 @@ Status blocks_create(const EngineSetup *setup, const Pair *texts, Blocks **block
         .texts = pair_empty(),
     };
     blowup_find(setup->costs, &made->loom.blowup);
-    const size_t grain = choose_grain(setup, texts, made->loom.blowup);
+    const size_t grain = blocks_choose_grain(setup, texts, made->loom.blowup);
     made->partition[SIDE_OLD].grain = made->partition[SIDE_NEW].grain = grain;
     status = blocks_follow(made, texts);
     if (status == STATUS_OK)
@@ -107,37 +40,11 @@ Status blocks_create(const EngineSetup *setup, const Pair *texts, Blocks **block
     return status;
 }
 
-static size_t block_bytes(const Block *block)
-{
-    return sizeof *block + braid_strands(&block->braid) * sizeof *block->braid.entry;
-}
-
-/* Frees the blocks that are not marked as needed, and takes the marks off. */
-static void sweep(Blocks *blocks)
-{
-    for (size_t bucket = 0; bucket < blocks->bucket_count; bucket++) {
-        for (Block **link = &blocks->buckets[bucket]; *link;) {
-            Block *const block = *link;
-            if (block->needed) {
-                block->needed = false;
-                link = &block->next;
-                continue;
-            }
-            *link = block->next;
-            blocks->block_count--;
-            blocks->bytes -= block_bytes(block);
-            braid_free(&block->braid);
-            free(block);
-        }
-    }
-}
-
 void blocks_destroy(Blocks *blocks)
 {
     if (!blocks)
         return;
-    sweep(blocks);
-    free(blocks->buckets);
+    store_free(&blocks->store);
     partition_free(&blocks->partition[SIDE_OLD]);
     partition_free(&blocks->partition[SIDE_NEW]);
     pair_release(&blocks->texts);
@@ -168,53 +75,6 @@ Status blocks_follow(Blocks *blocks, const Pair *texts)
                 blocks_replace(blocks, side, (Range){head, was - tail}, is - head - tail, texts);
     }
     return status;
-}
-
-static Block **bucket_of(const Blocks *blocks, const uint64_t *identity)
-{
-    const uint64_t golden_ratio = 0x9E3779B97F4A7C15U;
-    const uint64_t hash = (identity[SIDE_OLD] * golden_ratio + identity[SIDE_NEW]) * golden_ratio;
-    return &blocks->buckets[(hash >> 32) & (blocks->bucket_count - 1)];
-}
-
-static void file_block(Blocks *blocks, Block *block)
-{
-    Block **const bucket = bucket_of(blocks, block->identity);
-    block->next = *bucket;
-    *bucket = block;
-}
-
-static Block *find_block(const Blocks *blocks, const uint64_t *identity)
-{
-    Block *block = blocks->buckets ? *bucket_of(blocks, identity) : NULL;
-    while (block && (block->identity[SIDE_OLD] != identity[SIDE_OLD] ||
-                     block->identity[SIDE_NEW] != identity[SIDE_NEW]))
-        block = block->next;
-    return block;
-}
-
-/* Makes sure of a bucket for each block and for one more. */
-static bool reserve_buckets(Blocks *blocks)
-{
-    const size_t old_count = blocks->bucket_count;
-    if (blocks->block_count < old_count)
-        return true;
-    Block **const old = blocks->buckets;
-    const size_t count = size_max(2 * old_count, BUCKETS_LEAST);
-    Block **const buckets = (Block **)array_zeroed(count, sizeof(Block *));
-    if (!buckets)
-        return false;
-    blocks->buckets = buckets;
-    blocks->bucket_count = count;
-    for (size_t bucket = 0; bucket < old_count; bucket++) {
-        while (old[bucket]) {
-            Block *const block = old[bucket];
-            old[bucket] = block->next;
-            file_block(blocks, block);
-        }
-    }
-    free((void *)old);
-    return true;
 }
 
 Excerpt excerpt_take(const Pair *texts, Vertex from, Vertex to)
@@ -276,17 +136,12 @@ static Status join_halves(Refresh *refresh, Site site, Block *block)
 static Status keep(Refresh *refresh, Block *made, Block **block)
 {
     Blocks *const blocks = refresh->blocks;
-    *block = reserve_buckets(blocks) ? malloc(sizeof **block) : NULL;
-    if (!*block) {
-        braid_free(&made->braid);
+    *block = store_add(&blocks->store, made);
+    if (!*block)
         return STATUS_NO_MEMORY;
-    }
-    **block = *made;
-    file_block(blocks, *block);
-    blocks->block_count++;
-    blocks->bytes += block_bytes(made);
-    if (blocks->bytes > blocks->setup.memory_budget)
-        return refuse_size(&blocks->setup, &blocks->texts, (double)blocks->bytes, refresh->problem);
+    if (blocks->store.bytes > blocks->setup.memory_budget)
+        return blocks_refuse(&blocks->setup, &blocks->texts, (double)blocks->store.bytes,
+                             refresh->problem);
     const uint64_t cells =
         (uint64_t)pair_length(&blocks->texts, SIDE_OLD) * pair_length(&blocks->texts, SIDE_NEW);
     return watch_report(blocks->setup.watch, refresh->cells_done, cells) ? STATUS_OK
@@ -303,7 +158,7 @@ static Status obtain(Refresh *refresh, Site site, Block **block)
         .length = {rows->length, columns->length},
         .cut = rows->height >= columns->height ? SIDE_OLD : SIDE_NEW,
     };
-    *block = find_block(refresh->blocks, made.identity);
+    *block = store_find(&refresh->blocks->store, made.identity);
     if (*block) {
         refresh->cells_done += (uint64_t)rows->length * columns->length;
         return STATUS_OK;
@@ -314,30 +169,39 @@ static Status obtain(Refresh *refresh, Site site, Block **block)
     return status == STATUS_OK ? keep(refresh, &made, block) : status;
 }
 
-static void mark(Block *block)
+/* Starts again with larger leaves where the texts have outgrown the budget at the present grain. */
+static Status coarsen(Blocks *blocks)
 {
-    if (!block)
-        return;
-    block->needed = true;
-    mark(block->half[0]);
-    mark(block->half[1]);
+    const Blowup blowup = blocks->loom.blowup;
+    if (!blocks_have_outgrown(&blocks->setup, &blocks->texts, blowup,
+                              blocks->partition[SIDE_OLD].grain))
+        return STATUS_OK;
+    store_sweep(&blocks->store, NULL);
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
+        const size_t length = pair_length(&blocks->texts, side);
+        blocks->partition[side].grain = blocks_choose_grain(&blocks->setup, &blocks->texts, blowup);
+        if (!partition_replace(&blocks->partition[side], (Range){0, length}, length))
+            return STATUS_NO_MEMORY;
+    }
+    return STATUS_OK;
 }
 
 Status blocks_refresh(Blocks *blocks, Problem *problem)
 {
     if (blocks->fresh)
         return STATUS_OK;
+    blocks->root = NULL;
+    Status status = blocks_admit(&blocks->setup, &blocks->texts, problem);
+    if (status == STATUS_OK)
+        status = coarsen(blocks);
     const Site whole = {
         .fragment = {blocks->partition[SIDE_OLD].root, blocks->partition[SIDE_NEW].root}};
     Refresh refresh = {.blocks = blocks, .problem = problem};
-    Status status = blocks_admit(&blocks->setup, &blocks->texts, problem);
-    blocks->root = NULL;
     if (status == STATUS_OK && whole.fragment[SIDE_OLD] && whole.fragment[SIDE_NEW])
         status = obtain(&refresh, whole, &blocks->root);
     if (status != STATUS_OK)
         return status;
-    mark(blocks->root);
-    sweep(blocks);
+    store_sweep(&blocks->store, blocks->root);
     blocks->fresh = true;
     return STATUS_OK;
 }
