@@ -26,6 +26,15 @@ static bool restamp(Workspace *workspace)
     return changed;
 }
 
+static Status load_set(Workspace *workspace, ProfileSet **set, Problem *problem)
+{
+    const Status status = profile_set_load(workspace->options.config, set, problem);
+    const char *notice = status == STATUS_OK ? profile_set_notice(*set) : NULL;
+    if (notice)
+        workspace_notify(workspace, "%s", notice);
+    return status;
+}
+
 Status workspace_load_profiles(Workspace *workspace, Problem *problem)
 {
     const WorkspaceOptions *options = &workspace->options;
@@ -35,7 +44,7 @@ Status workspace_load_profiles(Workspace *workspace, Problem *problem)
                                         .overrides = options->overrides};
     if (options->live)
         restamp(workspace);
-    return profile_set_load(options->config, &workspace->profiles, problem);
+    return load_set(workspace, &workspace->profiles, problem);
 }
 
 /* Only a file that holds something has a say. Sequences or maps against prose are all prose. */
@@ -108,7 +117,7 @@ Status workspace_reload_profiles(Workspace *workspace, bool *reloaded, Problem *
     if (!restamp(workspace))
         return STATUS_OK;
     ProfileSet *set;
-    Status status = profile_set_load(workspace->options.config, &set, problem);
+    Status status = load_set(workspace, &set, problem);
     if (status != STATUS_OK)
         return status;
     if (!workspace->choice.by_file)
