@@ -8,6 +8,7 @@
 #include "src/distance.h"
 #include "src/edit.h"
 #include "src/format/format.h"
+#include "src/map/all_pairs.h"
 #include "src/query/query.h"
 #include "src/replay.h"
 
@@ -22,6 +23,7 @@ static int (*const commands[])(const Options *options) = {
     [COMMAND_RANGES] = ranges_command,
     [COMMAND_ALL_SCORES] = all_scores_command,
     [COMMAND_OVERLAP] = overlap_command,
+    [COMMAND_ALL_PAIRS] = all_pairs_command,
     [COMMAND_HELP] = help_command,
     [COMMAND_VERSION] = version_command,
 };

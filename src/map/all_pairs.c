@@ -1,6 +1,7 @@
 /* A workspace reads the file and settles the profile; its records are then cut and surveyed. */
 #include "src/map/all_pairs.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
