@@ -60,18 +60,18 @@ same 'script' "$(abreast -f script --costs 1,1,0.5 -s kitten sitting)" \
 3. insert "g" at 6 (cost 1)
 distance 2'
 
-same 'json' "$(abreast -f json -p words -L a -L b -s $'say\n"no"' $'say\n"yes"')" \
+same 'json' "$(abreast -f json -p wer -L a -L b -s $'say\n"no"' $'say\n"yes"')" \
     '{
   "old": {"name": "a", "units": 4},
   "new": {"name": "b", "units": 4},
-  "profile": "words",
+  "profile": "wer",
   "unit": "word",
-  "distance": 2,
+  "distance": 1,
   "uncounted": null,
   "counts": {"matched": 3, "substituted": 1, "deleted": 0, "inserted": 0},
   "cigar": "2=1X1=",
   "changes": [
-    {"kind": "replace", "cost": 2, "old": {"start": 2, "end": 3, "line": 2, "text": "no"}, "new": {"start": 2, "end": 3, "line": 2, "text": "yes"}}
+    {"kind": "replace", "cost": 1, "old": {"start": 2, "end": 3, "line": 2, "text": "no"}, "new": {"start": 2, "end": 3, "line": 2, "text": "yes"}}
   ]
 }'
 contains 'json: quotes, controls and stray bytes are escaped' \

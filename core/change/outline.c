@@ -148,8 +148,10 @@ static void take_line_end(Change *change, const Units sides[SIDES])
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const size_t start = change->extent[side].start;
         if (change->units[side].start > 0 &&
-            !byte_ends_line(text_byte(&sides[side].text, start - 1)))
+            !byte_ends_line(text_byte(&sides[side].text, start - 1))) {
             change->extent[side_other(side)].start--;
+            return;
+        }
     }
 }
 
