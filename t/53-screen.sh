@@ -51,7 +51,7 @@ for EDITOR_TERM in xterm-256color tmux-256color; do
     ROWS_WANTED=30 start -p levenshtein right typos
     expect "$t: 25 typos have 25 marks on each side" painted_runs "$SUBSTITUTED" 50
 
-    start -p levenshtein harbour recipe
+    COLUMNS_WANTED=100 start -p levenshtein harbour recipe
     expect "$t: an unrelated paragraph is one block on each side" painted_as "$SUBSTITUTED" \
         'The harbour was silent under snow.|Quickly mix eggs, flour and milk!'
     sees "$t: and one change" '1 change '
@@ -94,7 +94,7 @@ start -s $'keep\ngone\nkeep too\n' $'keep\nkeep too\nfresh\n' -p words
 expect 'a deletion has its colour' painted_as "$DELETED" gone
 expect 'an insertion has another' painted_as "$INSERTED" fresh
 sees_row 'a filler faces the deleted line' '2- gone +│ +╱+$'
-sees_row 'the status line has distance, counts and profile' 'distance 2  -1 \+1 ~0  2 changes .* words'
+sees_row 'the status line has distance, counts and profile' 'distance 2  -1 \+1  2 changes .* words'
 
 start -s -p words 'the colour red' 'the color red'
 expect 'inside a changed word, the letters that differ stand out' painted_as '48;5;117m' u
@@ -124,12 +124,11 @@ sees_row 'a fold opens around the cursor' '50 +line 50 '
 press F3 C-n
 await 'change 1 of 2, cost 2'
 row=$(cursor)
-press C-w Up Home Enter Enter Enter
-await ' 102:1'
-click 50 "${row#*,}"
-row=$(cursor)
+press C-w Up Up C-k C-k C-w
+await 'distance 7'
 press C-z
-sees 'the other side adjusts' '[modified]'
+await 'distance 6'
+sees_row 'a filler comes and goes as the other side is edited' '╱ *│ *98\+ line 98'
 
 start -s -p words "$words" "$words"
 resize 50 20
@@ -141,7 +140,7 @@ sees_row 'a tiny one does no harm' 'w1 .*│.* w1 '
 start_shell 'NO_COLOR=1 abreast -p levenshtein csv txt'
 await 'distance 6'
 check 'NO_COLOR gives no colour' eval '! screen_in_colour | grep -Eq "\[[0-9;]*([34][0-8]|[34]8;5;[0-9]+)m"'
-check 'and underlines the changes' eval 'screen_in_colour | grep -q "a1\..\[4mcsv"'
+check 'and underlines the changes' eval '[[ $(screen_in_colour) == *"[4mcsv"* ]]'
 
 EDITOR_TERM=screen start -p levenshtein csv txt
 check 'eight colours do' eval 'screen_in_colour | grep -q "\[44mcsv"'

@@ -43,7 +43,7 @@ sees 'a file that changed on disk is asked about' 'changed on disk'
 press y
 expect 'and then overwritten' file_holds file 'fresh!'
 press C-w C-o n e Tab Enter
-sees_row 'Ctrl-O opens a file, whose name Tab completes' 'xtwo +│.*fresh!'
+sees_row 'Ctrl-O opens a file, whose name Tab completes' 'xtwo.*│.*fresh!'
 press M-w
 sees_row 'Alt-W swaps the sides' 'fresh! +│.*xtwo'
 press C-o . Enter

@@ -9,6 +9,7 @@ enum {
     DELETE = 0x7F,
     STRAY_BASE = 0xDC00,
     DOTTED_CIRCLE = 0x25CC,
+    BROKEN_BAR = 0xA6,
     LONGEST_GRAPHEME = 128, /* bytes; a longer pile of marks is taken in parts */
 };
 
@@ -69,8 +70,19 @@ static void spell(Glyph *glyph, uint32_t point)
     glyph->placeholder = true;
 }
 
+/* The soft hyphen, zero-width space and word joiner, of which typeset books are full. */
+static bool guides_breaks(uint32_t point)
+{
+    return point == 0xAD || point == 0x200B || point == 0x2060;
+}
+
 static void begin(Glyph *glyph, uint32_t point)
 {
+    if (guides_breaks(point)) {
+        add(glyph, glyph_point_width(BROKEN_BAR) == 1 ? BROKEN_BAR : '|');
+        glyph->placeholder = true;
+        return;
+    }
     if (!is_visible(point)) {
         spell(glyph, point);
         return;

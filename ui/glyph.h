@@ -16,7 +16,7 @@ typedef struct {
     uint32_t points[GLYPH_POINTS];
     int count;
     int width;
-    bool placeholder; /* it spells the grapheme, as `^[`, `<FF>` or `<U+202E>` */
+    bool placeholder; /* `^[`, `<FF>`, `<U+202E>`, or one column for what is harmless */
 } Glyph;
 
 /* Reads the first grapheme of some bytes in buffer form, at least one, and returns its length. */

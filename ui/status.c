@@ -84,6 +84,24 @@ static void add_change(Editor *editor, Parts *parts)
         add(parts, RANK_CHANGE, "%zu change%s", count, count == 1 ? "" : "s");
 }
 
+static void add_counts(Editor *editor, Parts *parts)
+{
+    const Tally tally = alignment_tally(comparison_alignment(editor_comparison(editor)));
+    if (tally.substituted > 0)
+        add(parts, RANK_COUNTS, "-%zu +%zu ~%zu", tally.deleted, tally.inserted, tally.substituted);
+    else if (tally.deleted + tally.inserted > 0)
+        add(parts, RANK_COUNTS, "-%zu +%zu", tally.deleted, tally.inserted);
+}
+
+static void add_place(Editor *editor, Parts *parts)
+{
+    const Text *text = panes_text(editor->panes, editor_side(editor));
+    const size_t cursor = panes_cursor(editor->panes);
+    const size_t line = text_line_of(text, cursor);
+    add(parts, RANK_PLACE, "%zu:%zu", line + 1,
+        text_point_of(text, cursor) - text_point_of(text, text_line_start(text, line)) + 1);
+}
+
 static const char *base_name(const Editor *editor, Side side)
 {
     const DocumentInfo document = workspace_document(editor->workspace, side);
@@ -94,11 +112,13 @@ static const char *base_name(const Editor *editor, Side side)
 static void gather(Editor *editor, Parts *parts)
 {
     const Comparison *comparison = editor_comparison(editor);
-    const Tally tally = alignment_tally(comparison_alignment(comparison));
+    /* The cost of a map is that of its history, of which its own view speaks. */
+    const bool is_text = !unit_is_repeat(alphabet_kind(comparison_alphabet(comparison)));
     add_distance(editor, parts);
-    if (tally.deleted + tally.inserted + tally.substituted > 0)
-        add(parts, RANK_COUNTS, "-%zu +%zu ~%zu", tally.deleted, tally.inserted, tally.substituted);
-    add_change(editor, parts);
+    if (is_text) {
+        add_counts(editor, parts);
+        add_change(editor, parts);
+    }
     Label label;
     if (selections_measure(editor, &label))
         add(parts, RANK_NEWS, "%s", label.text)->style = editor->theme.styles[ROLE_STRONG];
@@ -109,15 +129,12 @@ static void gather(Editor *editor, Parts *parts)
     }
     parts->left_count = parts->count;
 
-    const Text *text = comparison_text(comparison, editor_side(editor));
-    const size_t cursor = panes_cursor(editor->panes);
-    const size_t line = text_line_of(text, cursor);
     add(parts, RANK_NAMES, "%s %s %s", base_name(editor, SIDE_OLD),
         theme_ornament(&editor->theme, "→", "->"), base_name(editor, SIDE_NEW));
     add(parts, RANK_PROFILE, "%s", workspace_profile(editor->workspace)->name);
     add(parts, RANK_ENGINE, "%s", comparison_verdict(comparison).engine);
-    add(parts, RANK_PLACE, "%zu:%zu", line + 1,
-        text_point_of(text, cursor) - text_point_of(text, text_line_start(text, line)) + 1);
+    if (is_text)
+        add_place(editor, parts);
 }
 
 /* Keeps each part, from the highest rank down, that still fits. Returns the columns to spare. */

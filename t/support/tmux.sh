@@ -22,7 +22,14 @@ set -g default-shell /bin/sh
 END
 
 tmx() { tmux -u -S "$SCRATCH/tmux.socket" -f "$SCRATCH/tmux.conf" "$@"; }
-end_tmux() { tmx kill-server 2>/dev/null; }
+
+# A hang-up would have the editor write its journal into the scratch folder while that is removed.
+end_tmux() {
+    local group
+    group=$(tmx display-message -p '#{pane_pid}' 2>/dev/null) && [[ -n $group ]] &&
+        kill -KILL -- "-$group" 2>/dev/null
+    tmx kill-server 2>/dev/null
+}
 on_exit end_tmux
 
 # eventually COMMAND...: polls until the command succeeds.
@@ -51,7 +58,7 @@ start_shell() {
 # `status N`. Set COLUMNS_WANTED, ROWS_WANTED or EDITOR_TERM before it for another terminal.
 start() {
     start_shell "$(printf '%q ' "$ABREAST" "$@")"
-    eventually shows 'distance ' || note "the editor did not start:"$'\n'"$(screen)"
+    eventually has_row 'distance |y recovers' || note "the editor did not start:"$'\n'"$(screen)"
 }
 
 # press KEY...: keys by tmux's names, such as C-s, M-Left, S-End, F4 or Enter.

@@ -84,6 +84,11 @@ void toggle_folding(Editor *editor)
     panes->laid = false;
 }
 
+void turn_panes(Editor *editor)
+{
+    editor->panes->turned = !editor->panes->turned;
+}
+
 void redraw(Editor *editor)
 {
     Panes *panes = editor->panes;

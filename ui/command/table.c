@@ -79,6 +79,7 @@ static const Action files[] = {
     {"save-as", "Alt-S", "Save this pane under another name", NULL, save_as, 0},
     {"swap", "Alt-W", "Swap the sides", NULL, swap_panes, 0},
     {"read-only", "Alt-R", "Make this pane read-only, or editable", NULL, toggle_read_only, 0},
+    {"stack", "Alt-L", "Stack the panes, or set them side by side", NULL, turn_panes, 0},
     {"theme", "Alt-T", "Choose a theme", NULL, choose_theme, 0},
     {"redraw", "Ctrl-L", "Redraw, with the cursor in the middle", NULL, redraw, 0},
     {"suspend", "Alt-Z", "Suspend; the shell's fg returns", NULL, suspend, 0},

@@ -6,8 +6,8 @@
 enum {
     LARGEST_BLOCK = 16 * 1024, /* the halves of a larger change are paired in proportion */
     SEAM_LINES = 200,          /* searched for a seam; a paragraph has fewer */
-    CONTEXT_LINES = 2,         /* left unfolded on each side of a change */
-    SMALLEST_FOLD = 3,         /* lines; hiding fewer saves nothing */
+    CONTEXT_LINES = 2,         /* left unfolded on each side of a change, */
+    CONTEXT_BYTES = 300,       /* unless they are whole paragraphs. A fold hides more than that. */
 };
 
 static Stretch stretch_before(const Sheet *sheet, size_t index)
@@ -108,22 +108,38 @@ static bool fold_lines(Sheet *sheet, Range lines, Fold *fold)
     while (tries && lines.start < lines.end && lines.end < count &&
            !seam_at_line(sheet, lines.end, &fold->end) && --tries)
         lines.end--;
-    return tries && lines.start + SMALLEST_FOLD <= lines.end;
+    return tries && lines.start < lines.end &&
+           (range_length(lines) > CONTEXT_LINES ||
+            fold->end.at[SIDE_NEW] - fold->start.at[SIDE_NEW] > CONTEXT_BYTES);
+}
+
+/* The line that holds a place, and those around it that stay unfolded with it. */
+static Range context_of(const Text *text, size_t at)
+{
+    const size_t line = text_line_of(text, size_min(at, text_length(text)));
+    const size_t start = size_less(text_line_start(text, line), CONTEXT_BYTES);
+    const size_t end = text_line_end(text, line) + CONTEXT_BYTES;
+    Range lines = {line, line + 1};
+    while (lines.start > size_less(line, CONTEXT_LINES) &&
+           text_line_start(text, lines.start - 1) >= start)
+        lines.start--;
+    while (lines.end <= line + CONTEXT_LINES && text_line_start(text, lines.end + 1) <= end)
+        lines.end++;
+    return lines;
 }
 
 static void find_folds(Sheet *sheet)
 {
     const Stretch stretch = sheet->stretch;
     const Text *text = sheet->texts[SIDE_NEW];
-    const size_t first = text_line_of(text, stretch.start.at[SIDE_NEW]);
-    const size_t last = text_line_of(text, stretch.change[SIDE_NEW].start);
-    const size_t opened = text_line_of(text, size_min(sheet->opened, text_length(text)));
-    const Range lines = {stretch.first ? 0 : first + CONTEXT_LINES + 1,
-                         stretch.last ? last + 1 : size_less(last, CONTEXT_LINES)};
-    const Range parts[] = {
-        {lines.start, size_min(lines.end, size_less(opened, CONTEXT_LINES))},
-        {size_max(lines.start, opened + CONTEXT_LINES + 1), lines.end},
+    const Range opened = context_of(text, sheet->opened);
+    const Range lines = {
+        stretch.first ? 0 : context_of(text, stretch.start.at[SIDE_NEW]).end,
+        stretch.last ? text_line_count(text)
+                     : context_of(text, stretch.change[SIDE_NEW].start).start,
     };
+    const Range parts[] = {{lines.start, size_min(lines.end, opened.start)},
+                           {size_max(lines.start, opened.end), lines.end}};
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         count += fold_lines(sheet, parts[i], &sheet->folds[count]);

@@ -4,6 +4,7 @@
 #include "core/base/array.h"
 
 enum {
+    EM_DASH = 0x2014,
     TAB_STOP = 4,    /* panes are half a screen wide */
     LOOKAHEAD = 160, /* bytes, more than glyph_read takes for one grapheme */
 };
@@ -94,7 +95,7 @@ Wrap wrap_row(const Text *text, size_t start, int width, size_t limit)
         if (scan.at < limit)
             at_limit = row;
         inked |= glyph;
-        may_break = !glyph || wide;
+        may_break = !glyph || wide || scan.glyph.points[0] == EM_DASH;
     }
     return row;
 }

@@ -15,7 +15,8 @@ typedef struct {
     Side side;
     const Text *text;
     size_t next_mark;
-    size_t marked_to; /* the marks reach this far */
+    size_t marked_to;      /* the marks reach this far */
+    const Change *current; /* the change at the cursor, or NULL */
 } Painter;
 
 void paint_highlight(Paint *paint, Side side, Range range, Style style)
@@ -64,13 +65,22 @@ static const Mark *mark_at(Painter *painter, const Scan *scan)
     return mark->bytes.start < scan->next ? mark : NULL;
 }
 
-static Role block_role(const Mark *mark)
+static Role block_role(const Mark *mark, Role replaced)
 {
-    return mark->moved ? ROLE_MOVED : change_role(mark->change_kind);
+    if (mark->moved)
+        return ROLE_MOVED;
+    return mark->change_kind == CHANGE_DELETION    ? ROLE_DELETED
+           : mark->change_kind == CHANGE_INSERTION ? ROLE_INSERTED
+                                                   : replaced;
+}
+
+static Role sign_role(Role role)
+{
+    return (Role)(role + (ROLE_DELETED_SIGN - ROLE_DELETED));
 }
 
 /* Letters stand out only beside letters that were kept; a rewritten passage is one calm block. */
-static Role mark_role(const Marks *marks, const Mark *mark)
+static Role mark_role(const Marks *marks, const Mark *mark, Role replaced)
 {
     if (mark->kind == MARK_UNCOUNTED)
         return ROLE_UNCOUNTED;
@@ -79,7 +89,7 @@ static Role mark_role(const Marks *marks, const Mark *mark)
     const bool before_kept = mark + 1 < marks->items + marks->count && mark[1].kind == MARK_KEPT &&
                              mark[1].bytes.start == mark->bytes.end;
     return mark->kind == MARK_CHANGED && (after_kept || before_kept) ? ROLE_LETTERS
-                                                                     : block_role(mark);
+                                                                     : block_role(mark, replaced);
 }
 
 /* Whether white space is all there is to see of a mark, so that it needs a sign of its own. */
@@ -110,37 +120,88 @@ static void paint_blank(const Painter *painter, Pen *pen, const Scan *scan, cons
         pen_repeat(pen, style, " ", scan->glyph.width - 1);
 }
 
-/* Draws a row's text, and returns the role of the changes on it, or ROLES for none. */
-static Role paint_text(Painter *painter, Range row, int y)
+/* Whether the row lies in what one half of a change has far beyond the other, facing nothing. */
+static bool is_surplus(const Painter *painter, const Row *row)
+{
+    enum { SURPLUS_ROWS = 4 };
+    const Side side = painter->side;
+    const Side other = side_other(side);
+    const size_t margin = SURPLUS_ROWS * (size_t)painter->panes->areas[side].text.width;
+    Change change;
+    return range_length(row->bytes[other]) == 0 && !painter->paint->alignment &&
+           changes_at(painter->panes->changes, side, row->bytes[side].start, &change) &&
+           range_length(change.bytes[side]) > 2 * range_length(change.bytes[other]) + margin &&
+           row->bytes[other].start >= change.bytes[other].end;
+}
+
+static void paint_glyph(const Painter *painter, Pen *pen, const Scan *scan, const Mark *mark,
+                        Style style)
+{
+    if (scan->kind != SCAN_GLYPH)
+        paint_blank(painter, pen, scan, mark, style);
+    else if (scan->glyph.placeholder)
+        pen_glyph(pen,
+                  style_over(
+                      painter->theme->styles[scan->glyph.width > 1 ? ROLE_PLACEHOLDER : ROLE_FAINT],
+                      style),
+                  &scan->glyph);
+    else
+        pen_glyph(pen, style, &scan->glyph);
+}
+
+/*
+ * Draws a row's text, and returns the role of the changes on it, or ROLES for none. A change that
+ * takes the whole row, or runs on into the next, is filled to the edge so that it reads as a block.
+ */
+static Role paint_text(Painter *painter, const Row *row, int y)
 {
     const Style *styles = painter->theme->styles;
+    const Range bytes = row->bytes[painter->side];
+    const Role gap = painter->side == SIDE_OLD ? ROLE_DELETED : ROLE_INSERTED;
+    const Role replaced = is_surplus(painter, row) ? gap : ROLE_SUBSTITUTED;
     Pen pen = canvas_pen(painter->canvas, painter->panes->areas[painter->side].text, 0, y);
+    Pen after_change = pen;
     Role found = ROLES;
-    const Mark *mark = NULL;
-    bool whole = true; /* all of the row is in changes */
-    for (Scan scan = scan_start(painter->text, row); scan_next(&scan);) {
-        mark = mark_at(painter, &scan);
-        const Style style = mark ? styles[mark_role(&painter->paint->marks, mark)] : (Style){0};
-        if (scan.kind != SCAN_GLYPH)
-            paint_blank(painter, &pen, &scan, mark, style);
-        else if (scan.glyph.placeholder)
-            pen_glyph(&pen, style_over(styles[ROLE_PLACEHOLDER], style), &scan.glyph);
-        else
-            pen_glyph(&pen, style, &scan.glyph);
-        if (mark && mark->kind != MARK_UNCOUNTED)
-            found =
-                found == ROLES || found == block_role(mark) ? block_role(mark) : ROLE_SUBSTITUTED;
-        else
-            whole &= scan.kind != SCAN_GLYPH;
+    Role last = ROLES;
+    bool whole = true;
+    bool runs_on = false;
+    for (Scan scan = scan_start(painter->text, bytes); scan_next(&scan);) {
+        const Mark *mark = mark_at(painter, &scan);
+        const Role role = mark ? mark_role(&painter->paint->marks, mark, replaced) : ROLES;
+        paint_glyph(painter, &pen, &scan, mark, mark ? styles[role] : (Style){0});
+        if (mark && mark->kind != MARK_UNCOUNTED) {
+            last = block_role(mark, replaced);
+            found = found == ROLES || found == last ? last : ROLE_SUBSTITUTED;
+            runs_on = mark->bytes.end > bytes.end;
+            after_change = pen;
+        } else if (scan.kind == SCAN_GLYPH) {
+            whole = false;
+        }
     }
-    const bool runs_on = mark && mark->kind != MARK_UNCOUNTED && mark->bytes.end > row.end;
-    if (found != ROLES && (whole || runs_on))
-        pen_repeat(&pen, (Style){.paper = styles[runs_on ? block_role(mark) : found].paper}, " ",
-                   pen_room(&pen));
+    if (runs_on ||
+        (whole && last != ROLES && last != ROLE_SUBSTITUTED && after_change.x + 1 >= pen.x))
+        canvas_tint(painter->canvas, (Rect){after_change.x, pen.y, pen_room(&after_change), 1},
+                    (Style){.paper = styles[last].paper});
     return found;
 }
 
-static void paint_gutter(const Painter *painter, Range row, int y, Role role)
+/* The sign of the change at the cursor stands out, on both sides: that is what would be copied. */
+static void paint_sign(const Painter *painter, Range row, int y, Role role)
+{
+    static const char *const signs[ROLES] = {
+        [ROLE_DELETED] = "-", [ROLE_INSERTED] = "+", [ROLE_SUBSTITUTED] = "~", [ROLE_MOVED] = ">"};
+    const Rect gutter = painter->panes->areas[painter->side].gutter;
+    const Range change = painter->current ? painter->current->bytes[painter->side] : (Range){0};
+    if (role == ROLES)
+        return;
+    Style style = painter->theme->styles[sign_role(role)];
+    if (change.start < row.end && change.end > row.start)
+        style.attributes |= STYLE_REVERSE;
+    Pen pen = canvas_pen(painter->canvas, gutter, gutter.width - 2, y);
+    pen_text(&pen, style, signs[role]);
+}
+
+static void paint_number(const Painter *painter, Range row, int y)
 {
     const Paint *paint = painter->paint;
     const Panes *panes = painter->panes;
@@ -155,12 +216,6 @@ static void paint_gutter(const Painter *painter, Range row, int y, Role role)
     Pen pen = canvas_pen(painter->canvas, gutter, 0, y);
     pen_print(&pen, styles[current ? ROLE_STRONG : ROLE_FAINT], "%*s", gutter.width - 2,
               label.text);
-    if (role != ROLES)
-        pen_text(&pen, styles[sign_role(role)],
-                 role == ROLE_DELETED    ? "-"
-                 : role == ROLE_INSERTED ? "+"
-                 : role == ROLE_MOVED    ? ">"
-                                         : "~");
 }
 
 static void paint_highlights(const Painter *painter, Range row, int y)
@@ -199,8 +254,8 @@ static void paint_fold(const Painter *painter, const Row *row, int y)
     const Style style = theme->styles[ROLE_FOLD];
     const char *rule = theme_ornament(theme, "┄", "-");
     pen_repeat(&pen, style, rule, area->gutter.width - 1);
-    pen_print(&pen, style, " %zu %s ", lines,
-              same ? "unchanged lines" : "lines that differ at no cost");
+    pen_print(&pen, style, same ? " %zu unchanged line%s " : " %zu line%s, differing at no cost ",
+              lines, lines == 1 ? "" : "s");
     pen_repeat(&pen, style, rule, pen_room(&pen));
 }
 
@@ -219,7 +274,8 @@ static void paint_side(Painter *painter)
         } else {
             if (bytes.start >= painter->marked_to)
                 fetch_marks(painter, y);
-            paint_gutter(painter, bytes, y, paint_text(painter, bytes, y));
+            paint_number(painter, bytes, y);
+            paint_sign(painter, bytes, y, paint_text(painter, row, y));
             paint_highlights(painter, bytes, y);
         }
     }
@@ -250,12 +306,16 @@ static void place_cursor(const Panes *panes, Canvas *canvas)
 
 void paint_panes(Paint *paint, Panes *panes, const Theme *theme, Canvas *canvas)
 {
+    Change change;
+    const bool on_change =
+        !paint->alignment && changes_at(panes->changes, panes->side, panes_cursor(panes), &change);
     const size_t partner = counterpart(paint, panes);
     paint_highlight(paint, side_other(panes->side), (Range){partner, partner + 1},
                     theme->styles[ROLE_COUNTERPART]);
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         paint_highlight(paint, side, panes_selection(panes, side), theme->styles[ROLE_SELECTION]);
-        paint_side(&(Painter){paint, panes, theme, canvas, side, panes_text(panes, side), 0, 0});
+        paint_side(&(Painter){paint, panes, theme, canvas, side, panes_text(panes, side), 0, 0,
+                              on_change ? &change : NULL});
     }
     for (int y = 0; y < panes->divider.height; y++) {
         Pen pen = canvas_pen(canvas, panes->divider, 0, y);

@@ -42,17 +42,4 @@ Range overview_span(const Panes *panes, int y, Side *side);
 Status exact_marks(const Comparison *comparison, const Alignment *alignment, Side side, Range range,
                    Marks *marks);
 
-/* The role of a change's text, and that of the sign that goes with it. */
-static inline Role change_role(ChangeKind kind)
-{
-    return kind == CHANGE_DELETION    ? ROLE_DELETED
-           : kind == CHANGE_INSERTION ? ROLE_INSERTED
-                                      : ROLE_SUBSTITUTED;
-}
-
-static inline Role sign_role(Role role)
-{
-    return (Role)(role + (ROLE_DELETED_SIGN - ROLE_DELETED));
-}
-
 #endif

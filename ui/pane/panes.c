@@ -79,7 +79,7 @@ void panes_place(Panes *panes, Rect area, size_t largest_label)
         digits++;
     const Rect before = panes->areas[SIDE_OLD].text;
     Rect halves[SIDES];
-    if (area.width < STACK_BELOW) {
+    if ((area.width < STACK_BELOW) != panes->turned) {
         panes->divider = (Rect){0};
         halves[SIDE_OLD] = rect_take_top(&area, area.height / 2);
         halves[SIDE_NEW] = rect_take_top(&area, halves[SIDE_OLD].height);

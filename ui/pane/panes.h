@@ -46,6 +46,7 @@ typedef struct {
     Cursor cursors[SIDES];
     int goal_column; /* kept through a run of vertical moves; otherwise negative */
 
+    bool turned; /* stacked although there is room to stand side by side, or the reverse */
     bool folding;
     size_t opened;
     Pin pin;
