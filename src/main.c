@@ -18,6 +18,7 @@ static int (*const commands[])(const Options *options) = {
     [COMMAND_DISTANCE] = distance_command,
     [COMMAND_SCORE] = distance_command,
     [COMMAND_REPLAY] = replay_command,
+    [COMMAND_ALL_PAIRS] = all_pairs_command,
     [COMMAND_LIST_PROFILES] = list_profiles_command,
     [COMMAND_FIND] = find_command,
     [COMMAND_RANGES] = ranges_command,

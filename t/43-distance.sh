@@ -54,6 +54,8 @@ same "a threshold of 0" "$(distance -k 0 a a b)" $'0\n>0'
 printf 'one two\n' >a.txt
 printf 'one three\n' >b.txt
 same "a line for each NEW" "$(abreast -d a.txt b.txt a.txt b.txt)" $'2\n0\n2'
+same "monge keeps OLD for each NEW" \
+    "$(distance --engine monge -k 4 kitten sitting kitten '' mitten kitchens)" $'3\n0\n>4\n1\n3'
 same "a missing NEW ends the list" "$(abreast -d a.txt b.txt absent a.txt 2>/dev/null; echo $?)" \
     $'2\n2'
 
