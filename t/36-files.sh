@@ -55,5 +55,8 @@ for encoding in UTF-8 UTF-16 UTF-16BE UTF-32 WINDOWS-1252; do
         "$({ abreast --replay script -s é '' && abreast --replay <(cat script) -s é ''; } \
             2>/dev/null | xargs)" '1 0 1 0 1 0 1 0'
 done
+same 'a named encoding holds on a pipe, even one that looks like ASCII' \
+    "$(echo 'insert right 0 猫' | iconv -t ISO-2022-JP |
+        abreast --encoding ISO-2022-JP --replay - -s 猫 '' | xargs)" '1 0'
 
 done_testing

@@ -141,9 +141,10 @@ static Encoding judge_line(LineStream *stream, Bytes raw)
     if (stream->settled)
         return stream->encoding;
     const Census census = utf8_census(raw);
-    if (census.strays <= census.sequences)
+    const bool named = stream->has_named && scheme_width(stream->named.scheme) == 1;
+    if (named ? census.strays == 0 && census.sequences > 0 : census.strays <= census.sequences)
         return encoding_of(SCHEME_UTF8);
-    if (stream->has_named && scheme_width(stream->named.scheme) == 1) {
+    if (named) {
         stream->encoding = stream->named;
     } else {
         stream->encoding = encoding_of(SCHEME_WINDOWS_1252);

@@ -20,3 +20,4 @@ t_34_faults_LDFLAGS = $(AM_LDFLAGS) \
 	-Wl,--wrap=strdup,--wrap=strndup,--wrap=pwrite,--wrap=fsync,--wrap=ftruncate,--wrap=rename
 shell_tests += t/36-files.sh
 shell_tests += t/37-recovery.sh
+thread_tests += t/33-journal
