@@ -49,6 +49,8 @@ static const struct {
     const char *shown;
 } cases[] = {
     {"single edits stay apart", UNIT_CHAR, "kitten", "sitting", "[s]itt[i]n[g]"},
+    {"scraps of a word join", UNIT_CHAR, "a newline ends it", "a line feed ends it",
+     "a [line feed] ends it"},
     {"a gap slides to a word", UNIT_CHAR, "see the cow", "see the cat, the cow",
      "see [the cat, ]the cow"},
     {"a gap slides to a line", UNIT_WORD, "- a\n- c\n", "- a\n- b\n- c\n", "- a\n[- b]\n- c\n"},

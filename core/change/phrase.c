@@ -4,8 +4,9 @@
 #include "core/base/array.h"
 
 typedef struct {
-    int64_t sure; /* a match of this many units is no accident: about four words */
-    int64_t tiny; /* one of at most this many is, if only one side of it is much disturbed */
+    int64_t sure;  /* a match of this many units is no accident: about four words */
+    int64_t tiny;  /* one of at most this many is, if only one side of it is much disturbed */
+    int64_t scrap; /* and so is one of at most this many, if its sides together outweigh it */
 } Grain;
 
 /* How many times its length the unrest on one side must be to swallow a tiny match. */
@@ -14,10 +15,10 @@ enum { TINY_RATIO = 6 };
 static Grain grain_of(UnitKind kind)
 {
     if (kind == UNIT_CHAR)
-        return (Grain){20, 4};
+        return (Grain){20, 4, 2};
     if (kind == UNIT_WORD)
-        return (Grain){5, 1};
-    return (Grain){0, 0};
+        return (Grain){5, 1, 0};
+    return (Grain){0, 0, 0};
 }
 
 /* The units that a run passes, on both sides together. */
@@ -52,6 +53,8 @@ bool phrase_is_anchor(UnitKind kind, const Run *runs, size_t count, size_t index
     const int64_t before = unrest(grain, &runs[index], index, -1);
     const int64_t after = unrest(grain, &runs[index], count - 1 - index, 1);
     if (run.length <= grain.tiny && int64_max(before, after) >= TINY_RATIO * breadth(run))
+        return false;
+    if (run.length <= grain.scrap && before + after > 2 * breadth(run))
         return false;
     return int64_min(before, after) <= breadth(run);
 }

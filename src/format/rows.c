@@ -85,20 +85,24 @@ static bool starts_line(const Report *report, Side side, size_t at)
     return at == 0 || byte_ends_line(report->texts[side][at - 1]);
 }
 
-/* Whether the row of this side comes before the other side's. */
-static bool comes_first(const Report *report, const Row *row, Side side)
+/* Whether the row of this side comes so far before the other side's that it should go alone. */
+static bool comes_first(const Report *report, const Row *row, Side side, size_t width)
 {
+    const Changes *changes = report->changes;
     const Range own = row->bytes[side];
     const Side other = side_other(side);
     const size_t facing = row->bytes[other].start;
-    if (changes_counterpart(report->changes, side, middle_of(report, side, own)) < facing)
+    const size_t middle = changes_counterpart(changes, side, middle_of(report, side, own));
+    if (middle + width / 2 < facing)
         return true;
-    if (changes_counterpart(report->changes, side, own.end) <= facing)
+    /* A row that lies in a gap has nothing to stand beside. */
+    if (middle <= facing && changes_counterpart(changes, side, own.start) == middle &&
+        changes_counterpart(changes, side, own.end) == middle)
         return true;
-    /* A line that starts where the other side's does is held back to stand beside it. */
-    return starts_line(report, side, own.end) && starts_line(report, other, facing) &&
-           own.end < report->lengths[side] &&
-           changes_counterpart(report->changes, other, facing) >= own.end;
+    /* A line waits for the line that starts at the same place on the other side. */
+    const size_t partner = changes_counterpart(changes, other, facing);
+    return partner >= own.end && starts_line(report, other, facing) &&
+           partner < report->lengths[side] && starts_line(report, side, partner);
 }
 
 Status rows_lay_out(const Report *report, size_t width, Rows *rows)
@@ -108,8 +112,8 @@ Status rows_lay_out(const Report *report, size_t width, Rows *rows)
         Row row = next;
         if (range_length(row.bytes[SIDE_OLD]) > 0 && range_length(row.bytes[SIDE_NEW]) > 0 &&
             !in_one_block(report, &row)) {
-            const bool old_first = comes_first(report, &row, SIDE_OLD);
-            if (old_first != comes_first(report, &row, SIDE_NEW)) {
+            const bool old_first = comes_first(report, &row, SIDE_OLD, width);
+            if (old_first != comes_first(report, &row, SIDE_NEW, width)) {
                 Range *waiting = &row.bytes[old_first ? SIDE_NEW : SIDE_OLD];
                 waiting->end = waiting->start;
             }
