@@ -2,9 +2,11 @@
 #include "ui/views.h"
 
 #include "core/base/array.h"
+#include "ui/map/view.h"
 
 static const ViewOps *const views[] = {
-    NULL,
+    &map_view, /* it takes all the room that the views before it leave */
+    &record_view,
 };
 
 _Static_assert(COUNT_OF(views) <= VIEWS_MAX, "the editor has a slot for each view");
