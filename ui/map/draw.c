@@ -51,7 +51,25 @@ static void draw_block(const Painter *painter, const Slot *slot, Side side)
     pen_repeat(&pen, style, " ", end - pen.x);
 }
 
-/* The part of a group that lies in one band: `├─ 3 ─┤`, or a plain link where nothing happens. */
+/* Where a unit has one descendant and no other kin. */
+static void draw_link(const Painter *painter, const Slot *slot)
+{
+    const Block old = slot->blocks[SIDE_OLD];
+    const Block new = slot->blocks[SIDE_NEW];
+    if (range_length(old.units) == 0 || range_length(new.units) == 0 ||
+        (old.fate | new.fate) & FATE_GAP)
+        return;
+    const Theme *const theme = painter->theme;
+    const bool same = old.symbol == new.symbol;
+    const Role role = holds_cursor(painter, slot->group) ? ROLE_ACCENT
+                      : same                             ? ROLE_FAINT
+                                                         : ROLE_STRONG;
+    Pen pen = canvas_pen(painter->canvas, painter->area, slot->x + 1, ROW_ANCESTORS);
+    pen_text(&pen, theme->styles[role],
+             same ? theme_ornament(theme, "│", "|") : theme_ornament(theme, "↓", "v"));
+}
+
+/* The part of a group that lies in one band: `├─ 3 ─┤`. */
 static void draw_ancestor(const Painter *painter, Range slots)
 {
     const MapLayout *const layout = &painter->view->layout;
@@ -59,15 +77,9 @@ static void draw_ancestor(const Painter *painter, Range slots)
     const Slot *const last = &layout->slots[slots.end - 1];
     const Group *const group = &layout->groups[first->group];
     const Theme *const theme = painter->theme;
-    if (group->ancestors == 0)
-        return;
-    const Role quiet = group->changed ? ROLE_STRONG : ROLE_FAINT;
-    const Style line = theme->styles[holds_cursor(painter, first->group) ? ROLE_ACCENT : quiet];
+    const Style line =
+        theme->styles[holds_cursor(painter, first->group) ? ROLE_ACCENT : ROLE_STRONG];
     Pen pen = canvas_pen(painter->canvas, painter->area, first->x, ROW_ANCESTORS);
-    if (!group->changed) {
-        pen_print(&pen, line, " %s", theme_ornament(theme, "│", "|"));
-        return;
-    }
     const char *const rule = theme_ornament(theme, "─", "-");
     const int end = pen.x + last->x + last->width - first->x;
     const int label = block_label_width(painter->alphabet, group->ancestor, group->ancestors);
@@ -124,11 +136,13 @@ static void draw_band(Painter *painter, size_t band, Rect area)
     painter->area = area;
     for (size_t index = slots.start; index < slots.end; index++) {
         const Slot *const slot = &layout->slots[index];
-        const Range group = layout->groups[slot->group].slots;
+        const Group group = layout->groups[slot->group];
         draw_block(painter, slot, SIDE_OLD);
         draw_block(painter, slot, SIDE_NEW);
-        if (index == slots.start || index == group.start)
-            draw_ancestor(painter, (Range){index, size_min(group.end, slots.end)});
+        if (group.ancestors > 0 && !group.branches)
+            draw_link(painter, slot);
+        else if (group.ancestors > 0 && index == size_max(slots.start, group.slots.start))
+            draw_ancestor(painter, (Range){index, size_min(group.slots.end, slots.end)});
         if (index == painter->cursor_slot)
             place_cursor(painter, slot);
     }

@@ -78,6 +78,15 @@ static void add_group(Builder *builder, Range old, Range new, Vertex level, Grou
         builder->failed = true;
 }
 
+static bool branches(const MapHistory *history, const MapFamily *first, const MapFamily *last)
+{
+    for (size_t i = first->steps.start; i < last->steps.end; i++)
+        if (first < last || history->steps[i].op == MAP_DUPLICATE ||
+            history->steps[i].op == MAP_CONTRACT)
+            return true;
+    return false;
+}
+
 static void add_families(Builder *builder)
 {
     const MapHistory *const history = builder->history;
@@ -89,7 +98,7 @@ static void add_families(Builder *builder)
             last++;
         const Group group = {.ancestors = has_ancestors ? (size_t)(last - first) + 1 : 0,
                              .ancestor = first->ancestor,
-                             .changed = first->steps.start < last->steps.end};
+                             .branches = branches(history, first, last)};
         add_group(builder, (Range){first->units[SIDE_OLD].start, last->units[SIDE_OLD].end},
                   (Range){first->units[SIDE_NEW].start, last->units[SIDE_NEW].end},
                   (Vertex){{map_history_heir(history, first, SIDE_OLD),
@@ -122,7 +131,7 @@ static int slot_width(const MapLayout *layout, const Alphabet *alphabet, const S
             width = int_max(width,
                             block_label_width(alphabet, block.symbol, range_length(block.units)));
     }
-    if (group->ancestors > 0 && range_length(group->slots) == 1)
+    if (group->branches && range_length(group->slots) == 1)
         width = int_max(width, block_label_width(alphabet, group->ancestor, group->ancestors));
     return width + BLOCK_PADDING;
 }

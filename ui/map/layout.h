@@ -33,7 +33,7 @@ typedef struct {
     Range slots;
     size_t ancestors; /* how many; 0 while the history is not known */
     Symbol ancestor;
-    bool changed;
+    bool branches; /* it takes more than a straight link to show how its units are related */
 } Group;
 
 /* Start it as `{0}`. The last slot is empty, and holds the cursor at a map's end. */
