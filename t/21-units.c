@@ -79,6 +79,17 @@ static void test_numbering(void)
     alphabet_free(alphabet);
 }
 
+static void test_named_space(void)
+{
+    Alphabet *alphabet =
+        alphabet_create(&(UnitRules){UNIT_WORD, false, (const char *const[]){" ", "\n"}, 2});
+    Units units = cut(alphabet, "a  a\na  a\na  a\na  a\n");
+    tap_equal((int64_t)units_count(&units), 8,
+              "white space is no word, even if a profile names it");
+    units_release(&units);
+    alphabet_free(alphabet);
+}
+
 static void test_long_units(void)
 {
     enum { LENGTH = 70000 };
@@ -146,6 +157,7 @@ int main(void)
 {
     test_keys();
     test_numbering();
+    test_named_space();
     test_long_units();
     test_steps();
     return tap_done();

@@ -12,18 +12,17 @@
 
 #include "core/base/array.h"
 #include "core/text/key.h"
+#include "core/text/octet.h"
 
 enum {
-    HEAD_BYTES = 8,    /* a spelling this short lies wholly in its slot's tag */
     LONG_KEY = 4096,   /* about what the path to a rope's leaf takes */
     FIRST_SLOTS = 256, /* a power of two; the table is kept at most half full */
     BYTE_VALUES = 256,
 };
 
 typedef struct {
-    uint64_t tag;  /* the bytes themselves, or else their hash */
-    size_t length; /* plus one: 0 is an empty slot */
-    size_t place;  /* in `store`, or for a long key in `long_keys` */
+    uint64_t tag;    /* the bytes themselves, or else their hash */
+    uint32_t length; /* plus one, and capped: 0 is an empty slot */
     Symbol symbol;
 } Slot;
 
@@ -33,6 +32,7 @@ struct Alphabet {
     Symbol byte_symbols[BYTE_VALUES];
 
     Slot *slots;
+    size_t *places; /* of each slot's spelling: in `store`, or if it is long in `long_keys` */
     size_t slot_count;
     size_t slots_used;
 
@@ -57,36 +57,21 @@ static uint64_t mix(uint64_t value)
     return value ^ (value >> 32);
 }
 
-static inline uint64_t load_four(const char *bytes)
-{
-    uint32_t word = 0;
-    memcpy(&word, bytes, sizeof word);
-    return word;
-}
-
-static inline uint64_t load_eight(const char *bytes)
-{
-    uint64_t word = 0;
-    memcpy(&word, bytes, sizeof word);
-    return word;
-}
-
-/* Among spellings of one length up to HEAD_BYTES, no two have the same tag. */
+/* Among spellings of one length up to SHORT_UNIT, no two have the same tag. */
 static inline uint64_t tag_of(Bytes spelling)
 {
     const char *bytes = spelling.bytes;
     const size_t length = spelling.length;
-    if (length == 0)
-        return 0;
-    if (length < 4)
-        return (uint64_t)((uint8_t)bytes[0] | (uint8_t)bytes[length / 2] << 8 |
-                          (uint8_t)bytes[length - 1] << 16);
-    if (length <= HEAD_BYTES)
-        return load_four(bytes) | load_four(bytes + length - 4) << 32;
+    if (length <= SHORT_UNIT) {
+        uint64_t packed = 0;
+        for (size_t at = 0; at < length; at++)
+            packed |= (uint64_t)(uint8_t)bytes[at] << (8 * at);
+        return packed;
+    }
     uint64_t hash = length;
-    for (size_t at = 0; at + HEAD_BYTES < length; at += HEAD_BYTES)
-        hash = mix(hash ^ load_eight(bytes + at));
-    return mix(hash ^ load_eight(bytes + length - HEAD_BYTES));
+    for (size_t at = 0; at + SHORT_UNIT < length; at += SHORT_UNIT)
+        hash = mix(hash ^ octet_load(bytes + at));
+    return mix(hash ^ octet_load(bytes + length - SHORT_UNIT));
 }
 
 /* How many bytes at the start of `text` and `bytes` are equal. */
@@ -120,9 +105,16 @@ static size_t common_end(const Text *text, Bytes bytes, size_t limit)
 
 static bool slot_spells(const Alphabet *alphabet, const Slot *slot, Bytes spelling)
 {
+    const size_t place = alphabet->places[slot - alphabet->slots];
     if (spelling.length > LONG_KEY)
-        return common_start(&alphabet->long_keys[slot->place], spelling) == spelling.length;
-    return memcmp(alphabet->store + slot->place, spelling.bytes, spelling.length) == 0;
+        return text_length(&alphabet->long_keys[place]) == spelling.length &&
+               common_start(&alphabet->long_keys[place], spelling) == spelling.length;
+    return memcmp(alphabet->store + place, spelling.bytes, spelling.length) == 0;
+}
+
+static inline uint32_t slot_length(Bytes spelling)
+{
+    return (uint32_t)size_min(spelling.length + 1, UINT32_MAX);
 }
 
 static inline size_t home_of(uint64_t tag, size_t slot_count)
@@ -137,8 +129,8 @@ static inline Slot *find_slot(const Alphabet *alphabet, Bytes spelling, uint64_t
          at = (at + 1) & (alphabet->slot_count - 1)) {
         Slot *slot = &alphabet->slots[at];
         if (slot->length == 0 ||
-            (slot->tag == tag && slot->length == spelling.length + 1 &&
-             (spelling.length <= HEAD_BYTES || slot_spells(alphabet, slot, spelling))))
+            (slot->tag == tag && slot->length == slot_length(spelling) &&
+             (spelling.length <= SHORT_UNIT || slot_spells(alphabet, slot, spelling))))
             return slot;
     }
 }
@@ -150,8 +142,12 @@ static bool reserve_slots(Alphabet *alphabet)
         return true;
     const size_t count = size_max(FIRST_SLOTS, 2 * alphabet->slot_count);
     Slot *slots = array_zeroed(count, sizeof *slots);
-    if (!slots)
+    size_t *places = array_new(count, sizeof *places);
+    if (!slots || !places) {
+        free(slots);
+        free(places);
         return false;
+    }
     for (size_t i = 0; i < alphabet->slot_count; i++) {
         if (alphabet->slots[i].length == 0)
             continue;
@@ -159,9 +155,12 @@ static bool reserve_slots(Alphabet *alphabet)
         while (slots[at].length != 0)
             at = (at + 1) & (count - 1);
         slots[at] = alphabet->slots[i];
+        places[at] = alphabet->places[i];
     }
     free(alphabet->slots);
+    free(alphabet->places);
     alphabet->slots = slots;
+    alphabet->places = places;
     alphabet->slot_count = count;
     return true;
 }
@@ -195,6 +194,13 @@ static bool store_long_key(Alphabet *alphabet, Bytes key)
     return true;
 }
 
+static void fill_slot(Alphabet *alphabet, Slot *slot, Bytes spelling, size_t place, Symbol symbol)
+{
+    *slot = (Slot){tag_of(spelling), slot_length(spelling), symbol};
+    alphabet->places[slot - alphabet->slots] = place;
+    alphabet->slots_used++;
+}
+
 /* Gives a key the next symbol, and enters it in `slot` if that is empty. */
 static Symbol add_key(Alphabet *alphabet, Bytes key, Slot *slot)
 {
@@ -208,24 +214,19 @@ static Symbol add_key(Alphabet *alphabet, Bytes key, Slot *slot)
         !store_bytes(alphabet, shown, &stored) || (is_long && !store_long_key(alphabet, key)))
         return SYMBOL_NONE;
     alphabet->spellings[alphabet->size] = stored;
-    if (slot->length == 0) {
-        *slot = (Slot){tag_of(key), key.length + 1,
-                       is_long ? alphabet->long_count - 1 : stored.start, alphabet->size};
-        alphabet->slots_used++;
-    }
+    if (slot->length == 0)
+        fill_slot(alphabet, slot, key, is_long ? alphabet->long_count - 1 : stored.start,
+                  alphabet->size);
     return alphabet->size++;
 }
 
 /* Notes that a spelling has this symbol. It only saves time, so it may fail. */
 static void add_spelling(Alphabet *alphabet, Bytes spelling, Symbol symbol)
 {
-    const uint64_t tag = tag_of(spelling);
-    Slot *slot = find_slot(alphabet, spelling, tag);
+    Slot *slot = find_slot(alphabet, spelling, tag_of(spelling));
     Range stored;
-    if (slot->length == 0 && store_bytes(alphabet, spelling, &stored)) {
-        *slot = (Slot){tag, spelling.length + 1, stored.start, symbol};
-        alphabet->slots_used++;
-    }
+    if (slot->length == 0 && store_bytes(alphabet, spelling, &stored))
+        fill_slot(alphabet, slot, spelling, stored.start, symbol);
 }
 
 static Symbol intern_unknown(Alphabet *alphabet, Bytes unit)
@@ -251,6 +252,12 @@ Symbol alphabet_intern(Alphabet *alphabet, const char *bytes, size_t length)
     if (length == 1)
         alphabet->byte_symbols[(uint8_t)bytes[0]] = symbol;
     return symbol;
+}
+
+Symbol alphabet_find_short(const Alphabet *alphabet, uint64_t packed, size_t length)
+{
+    const Slot *slot = find_slot(alphabet, (Bytes){"", size_min(length, SHORT_UNIT)}, packed);
+    return slot->length ? slot->symbol : SYMBOL_NONE;
 }
 
 Alphabet *alphabet_create(const UnitRules *rules)
@@ -285,6 +292,7 @@ void alphabet_free(Alphabet *alphabet)
     free(alphabet->store);
     free(alphabet->spellings);
     free(alphabet->slots);
+    free(alphabet->places);
     free(alphabet);
 }
 

@@ -55,6 +55,12 @@ Symbol alphabet_size(const Alphabet *alphabet);
 /* The symbol of one unit in buffer form. SYMBOL_NONE without memory. */
 Symbol alphabet_intern(Alphabet *alphabet, const char *bytes, size_t length);
 
+enum { SHORT_UNIT = 8 };
+
+/* The symbol of up to SHORT_UNIT bytes, packed with the first lowest; SYMBOL_NONE if not yet met.
+ */
+Symbol alphabet_find_short(const Alphabet *alphabet, uint64_t packed, size_t length);
+
 /* The symbols of units of one byte, by that byte; SYMBOL_NONE for those not yet interned. */
 const Symbol *alphabet_byte_symbols(const Alphabet *alphabet);
 

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "core/text/census.h"
+#include "core/text/octet.h"
 #include "core/text/token.h"
 
 enum {
@@ -46,6 +47,37 @@ static size_t cut_known_letters(Cutter *cutter, const Window *window, size_t fro
     return count;
 }
 
+/* Under `word`: cuts short ASCII words and signs that were met before, and stops before `stop`. */
+static size_t cut_known_words(Cutter *cutter, const Window *window, size_t from)
+{
+    char *const bounds = cutter->bounds + cutter->bound_count;
+    Symbol *symbols = cutter->symbols + cutter->symbol_count;
+    size_t at = from;
+    while (at + OCTET_BYTES < window->stop) {
+        const Octet octet = octet_load(window->bytes + at);
+        const size_t letters =
+            octet_run(octet_between(octet | OCTET_ONES * ('a' ^ 'A'), 'a', 'z') |
+                      octet_between(octet, '0', '9') | octet_between(octet, '_', '_'));
+        const size_t length = letters + (letters == 0);
+        const uint8_t next = (uint8_t)window->bytes[at + length];
+        if (letters == OCTET_BYTES || ((next | octet) & 0x80) || (uint8_t)octet <= ' ')
+            break;
+        const Symbol symbol =
+            alphabet_find_short(cutter->alphabet, octet & ~(~(Octet)0 << 8 * length), length);
+        if (symbol == SYMBOL_NONE)
+            break;
+        const bool spaced = next == ' ';
+        *symbols++ = symbol;
+        bounds[at - from] = BOUND_START;
+        bounds[at - from + length - 1] |= BOUND_END;
+        bounds[at - from + length] = 0;
+        at += length + spaced;
+    }
+    cutter->bound_count += at - from;
+    cutter->symbol_count = (size_t)(symbols - cutter->symbols);
+    return at - from;
+}
+
 static inline bool add_token(Cutter *cutter, const char *bytes, Token token)
 {
     char *bounds = cutter->bounds + cutter->bound_count;
@@ -71,6 +103,8 @@ static bool cut_window(Cutter *cutter, const Window *window)
     for (size_t at = 0; at < window->stop;) {
         if (kind == UNIT_CHAR && (at += cut_known_letters(cutter, window, at)) == window->stop)
             break;
+        if (kind == UNIT_WORD)
+            at += cut_known_words(cutter, window, at);
         const Token token = token_read(kind, window->bytes + at, window->length - at);
         if (at + token.length == window->length && !window->final)
             break;

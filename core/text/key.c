@@ -6,6 +6,7 @@
 #include <utf8proc.h>
 
 #include "core/base/array.h"
+#include "core/text/octet.h"
 
 static bool append(Key *key, const char *bytes, size_t length)
 {
@@ -21,7 +22,8 @@ static bool append(Key *key, const char *bytes, size_t length)
 static bool is_plain(Bytes part, bool fold)
 {
     enum { FIRST_MARK_LEAD = 0xCC, PUNCTUATION = 0x2010, PUNCTUATION_END = 0x2070 };
-    for (size_t at = 0; at < part.length; at++) {
+    for (size_t at = 0; (at = octet_skip_printable(part.bytes, at, part.length)) < part.length;
+         at++) {
         const uint8_t byte = (uint8_t)part.bytes[at];
         if (byte < 0x80 || (!fold && byte < FIRST_MARK_LEAD))
             continue;
@@ -52,9 +54,10 @@ static size_t ordinary_length(Bytes unit)
 {
     enum { STRAY_LEAD = 0xED, FIRST_SURROGATE = 0xA0 };
     size_t at = 0;
-    for (; at < unit.length && !byte_ends_line(unit.bytes[at]); at++)
-        if ((uint8_t)unit.bytes[at] == STRAY_LEAD && at + 1 < unit.length &&
-            (uint8_t)unit.bytes[at + 1] >= FIRST_SURROGATE)
+    for (; (at = octet_skip_printable(unit.bytes, at, unit.length)) < unit.length; at++)
+        if (byte_ends_line(unit.bytes[at]) ||
+            ((uint8_t)unit.bytes[at] == STRAY_LEAD && at + 1 < unit.length &&
+             (uint8_t)unit.bytes[at + 1] >= FIRST_SURROGATE))
             break;
     return at;
 }

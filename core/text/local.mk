@@ -1,6 +1,7 @@
 libcore_a_SOURCES += \
 	core/text/alphabet.c core/text/alphabet.h core/text/census.h core/text/cutter.c \
 	core/text/cutter.h core/text/key.c core/text/key.h core/text/mismatch.c core/text/mismatch.h \
+	core/text/octet.h \
 	core/text/recut.c core/text/recut.h core/text/text.c core/text/text.h core/text/token.c \
 	core/text/token.h core/text/units.c core/text/units.h core/text/utf8.c core/text/utf8.h
 

@@ -1,6 +1,8 @@
 /* One reader for each kind of unit. */
 #include "core/text/token.h"
 
+#include "core/text/octet.h"
+
 static inline bool is_ascii_wordlike(char byte)
 {
     /* One bit for each of 0-9, A-Z, `_` and a-z. */
@@ -43,7 +45,7 @@ static size_t word_length(const char *bytes, size_t length)
 static size_t line_length(const char *bytes, size_t length)
 {
     size_t at = 0;
-    while (at < length && !byte_ends_line(bytes[at]))
+    while ((at = octet_skip_printable(bytes, at, length)) < length && !byte_ends_line(bytes[at]))
         at++;
     return at;
 }
