@@ -5,6 +5,7 @@ abreast_SOURCES = \
 	src/command.c src/command.h \
 	src/distance.c src/distance.h \
 	src/edit.c src/edit.h \
+	src/heap.c src/heap.h \
 	src/main.c \
 	src/option_table.c src/option_table.h \
 	src/options.c src/options.h \

@@ -8,6 +8,7 @@
 #include "src/distance.h"
 #include "src/edit.h"
 #include "src/format/format.h"
+#include "src/heap.h"
 #include "src/map/all_pairs.h"
 #include "src/query/query.h"
 #include "src/replay.h"
@@ -41,6 +42,7 @@ static int finish_output(int exit_status)
 
 int main(int argc, char **argv)
 {
+    heap_prepare();
     Options options;
     Problem problem = {0};
     const Status status = options_parse(argc, argv, &options, &problem);
