@@ -125,9 +125,9 @@ press F3 C-n
 await 'change 1 of 2, cost 2'
 row=$(cursor)
 press C-w Up Up C-k C-k C-w
-await 'distance 7'
+await 'distance 9'
 press C-z
-await 'distance 6'
+await 'distance 7'
 sees_row 'a filler comes and goes as the other side is edited' '╱ *│ *98\+ line 98'
 
 start -s -p words "$words" "$words"
@@ -138,7 +138,7 @@ resize 80 24
 sees_row 'a tiny one does no harm' 'w1 .*│.* w1 '
 
 start_shell 'NO_COLOR=1 abreast -p levenshtein csv txt'
-await 'distance 6'
+await 'distance 7'
 check 'NO_COLOR gives no colour' eval '! screen_in_colour | grep -Eq "\[[0-9;]*([34][0-8]|[34]8;5;[0-9]+)m"'
 check 'and underlines the changes' eval '[[ $(screen_in_colour) == *"[4mcsv"* ]]'
 

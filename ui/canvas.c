@@ -56,8 +56,10 @@ bool canvas_reset(Canvas *canvas, int width, int height)
         free(canvas->cells);
         *canvas = (Canvas){.cells = cells, .width = width, .height = height};
     }
-    for (int i = 0; i < width * height; i++)
-        canvas->cells[i] = (Cell){.points = {' '}};
+    for (int x = 0; x < width && height > 0; x++)
+        canvas->cells[x] = (Cell){.points = {' '}};
+    for (int y = 1; y < height; y++)
+        memcpy(&canvas->cells[y * width], canvas->cells, (size_t)width * sizeof(Cell));
     canvas->cursor_x = -1;
     return true;
 }
@@ -75,16 +77,16 @@ static Cell *cell_at(const Canvas *canvas, int x, int y)
 }
 
 /* Sets one cell, and blanks the other half of any wide character that it cuts. */
-static Cell *put(Canvas *canvas, int x, int y, Cell value)
+static inline Cell *put(Canvas *canvas, int x, int y, uint32_t point, Style style)
 {
     Cell *cell = cell_at(canvas, x, y);
     if (!cell)
         return NULL;
-    if (x > 0 && cell->points[0] == 0 && value.points[0] != 0)
+    if (x > 0 && cell->points[0] == 0 && point != 0)
         cell[-1] = (Cell){{' '}, cell[-1].style};
     if (x + 1 < canvas->width && cell[1].points[0] == 0)
         cell[1].points[0] = ' ';
-    *cell = value;
+    *cell = (Cell){{point}, style};
     return cell;
 }
 
@@ -92,7 +94,7 @@ void canvas_fill(Canvas *canvas, Rect rect, Style style)
 {
     for (int y = rect.y; y < rect.y + rect.height; y++)
         for (int x = rect.x; x < rect.x + rect.width; x++)
-            put(canvas, x, y, (Cell){{' '}, style});
+            put(canvas, x, y, ' ', style);
 }
 
 void canvas_tint(Canvas *canvas, Rect rect, Style style)
@@ -115,6 +117,10 @@ Pen canvas_pen(Canvas *canvas, Rect area, int x, int y)
 
 void pen_glyph(Pen *pen, Style style, const Glyph *glyph)
 {
+    if (glyph->count == 1 && glyph->width == 1 && pen->x < pen->limit) {
+        put(pen->canvas, pen->x++, pen->y, glyph->points[0], style);
+        return;
+    }
     Cell *cell = NULL;
     int marks = 0;
     for (int i = 0; i < glyph->count; i++) {
@@ -128,9 +134,9 @@ void pen_glyph(Pen *pen, Style style, const Glyph *glyph)
             pen->limit = int_min(pen->limit, pen->x);
             return;
         }
-        cell = put(pen->canvas, pen->x, pen->y, (Cell){{glyph->points[i]}, style});
+        cell = put(pen->canvas, pen->x, pen->y, glyph->points[i], style);
         if (width > 1)
-            put(pen->canvas, pen->x + 1, pen->y, (Cell){{0}, style});
+            put(pen->canvas, pen->x + 1, pen->y, 0, style);
         pen->x += width;
         marks = 0;
     }

@@ -11,7 +11,8 @@
 #include <unistd.h>
 
 enum {
-    FIRST_WAIT = 30 * MILLISECOND, /* spares a quick proof the flash of a rough alignment */
+    FIRST_WAIT = 30 * MILLISECOND, /* spares a quick proof the flash of a rough alignment, */
+    LARGEST_AWAITED = 1024 * 1024, /* unless loading so many bytes has taken long enough */
     PROGRESS_PERIOD = 100 * MILLISECOND,
     RELOAD_DELAY = 40 * MILLISECOND,  /* lets another program finish saving a profile */
     LONGEST_BATCH = 30 * MILLISECOND, /* of input, before the screen shows how far it has come */
@@ -174,7 +175,10 @@ Status editor_run(Workspace *workspace, const EditorOptions *options, Problem *p
     editor->input_time = editor->reload_time = editor->drag.scroll_time = NEVER;
     const Status status = open_editor(editor, options, problem);
     if (status == STATUS_OK) {
-        comparison_wait(editor->whole.comparison, FIRST_WAIT);
+        const size_t size = text_length(panes_text(editor->panes, SIDE_OLD)) +
+                            text_length(panes_text(editor->panes, SIDE_NEW));
+        if (size <= LARGEST_AWAITED)
+            comparison_wait(editor->whole.comparison, FIRST_WAIT);
         offer_recovery(editor);
     }
     while (status == STATUS_OK && !editor->ending) {

@@ -33,7 +33,7 @@ static bool is_stray(uint32_t point)
 
 int glyph_point_width(uint32_t point)
 {
-    return point >= ' ' && point < DELETE ? 1 : wcwidth((wchar_t)point);
+    return byte_is_plain(point) ? 1 : wcwidth((wchar_t)point);
 }
 
 static bool is_visible(uint32_t point)
@@ -97,7 +97,7 @@ size_t glyph_read(const char *text, size_t length, Glyph *glyph)
     const uint8_t *bytes = (const uint8_t *)text;
     glyph->count = glyph->width = 0;
     glyph->placeholder = false;
-    if (bytes[0] >= ' ' && bytes[0] < DELETE && (length == 1 || bytes[1] < 0x80)) {
+    if (byte_is_plain(bytes[0]) && (length == 1 || bytes[1] < 0x80)) {
         add(glyph, bytes[0]);
         return 1;
     }

@@ -19,6 +19,12 @@ typedef struct {
     bool placeholder; /* `^[`, `<FF>`, `<U+202E>`, or one column for what is harmless */
 } Glyph;
 
+/* Whether it is a printable character of ASCII, which takes one column. */
+static inline bool byte_is_plain(uint32_t byte)
+{
+    return byte >= ' ' && byte <= '~';
+}
+
 /* Reads the first grapheme of some bytes in buffer form, at least one, and returns its length. */
 size_t glyph_read(const char *text, size_t length, Glyph *glyph);
 

@@ -244,26 +244,37 @@ static int colour_pair(const Terminal *terminal, Style style)
     return int_max(alloc_pair(style.ink - 1, style.paper - 1), 0);
 }
 
-/* Copies cells to ncurses's window in one call, for as long a run as `line` holds. */
+/* Converts a cell. Most are the last one's style again, with one plain character. */
+static void convert(const Terminal *terminal, const Cell *cell, const Cell *last,
+                    cchar_t *converted)
+{
+    if (last && cell->points[1] == 0 && last->points[1] == 0 &&
+        memcmp(&cell->style, &last->style, sizeof(Style)) == 0) {
+        *converted = converted[-1];
+        converted->chars[0] = (wchar_t)cell->points[0];
+        return;
+    }
+    wchar_t points[CELL_POINTS + 1] = {0};
+    for (int i = 0; i < CELL_POINTS; i++)
+        points[i] = (wchar_t)cell->points[i];
+    const int pair = colour_pair(terminal, cell->style);
+    setcchar(converted, points, curses_attributes(cell->style.attributes), 0, &pair);
+}
+
+/* Copies cells to ncurses's window, a run at a time. */
 static void copy_cells(const Terminal *terminal, const Cell *cells, int count, int x, int y)
 {
     enum { RUN = 128 };
     cchar_t line[RUN];
-    int pair = 0;
-    Style last = {0};
     for (int done = 0; done < count;) {
         const int start = done;
+        const Cell *last = NULL;
         int used = 0;
         for (; done < count && (used < RUN || cells[done].points[0] == 0); done++) {
-            const Cell *cell = &cells[done];
-            wchar_t points[CELL_POINTS + 1] = {0};
-            for (int i = 0; i < CELL_POINTS; i++)
-                points[i] = (wchar_t)cell->points[i];
-            if (cell->style.ink != last.ink || cell->style.paper != last.paper)
-                pair = colour_pair(terminal, last = cell->style);
-            if (points[0])
-                setcchar(&line[used++], points, curses_attributes(cell->style.attributes), 0,
-                         &pair);
+            if (cells[done].points[0] != 0) {
+                convert(terminal, &cells[done], last, &line[used++]);
+                last = &cells[done];
+            }
         }
         mvadd_wchnstr(y, x + start, line, used);
     }
@@ -273,6 +284,8 @@ static void copy_cells(const Terminal *terminal, const Cell *cells, int count, i
 static void copy_row(const Terminal *terminal, const Cell *cells, const Cell *shown, int width,
                      int y)
 {
+    if (shown && memcmp(cells, shown, (size_t)width * sizeof *cells) == 0)
+        return;
     int first = 0;
     int end = width;
     while (shown && first < end && memcmp(&cells[first], &shown[first], sizeof *cells) == 0)

@@ -61,23 +61,37 @@ static bool has_ended(const Sheet *sheet, Level level, Side side)
     return level.at[side] > text_length(sheet->texts[side]);
 }
 
+/* Where the rows end, while both sides have text left. */
+static Level pair_rows(Sheet *sheet, Level start)
+{
+    Wrap wraps[SIDES];
+    wraps[SIDE_NEW] = wrap_row(sheet->texts[SIDE_NEW], start.at[SIDE_NEW], sheet->width, SIZE_MAX);
+    /* Most rows are the same on both sides, up to the word that did not fit. */
+    const size_t length = wraps[SIDE_NEW].end - start.at[SIDE_NEW];
+    if (sheet_is_twin(sheet, start, wraps[SIDE_NEW].hard ? length : length + (size_t)sheet->width))
+        return (Level){{start.at[SIDE_OLD] + length, wraps[SIDE_NEW].end}};
+    wraps[SIDE_OLD] = wrap_row(sheet->texts[SIDE_OLD], start.at[SIDE_OLD], sheet->width, SIZE_MAX);
+    level_row(sheet, start, wraps);
+    return (Level){{wraps[SIDE_OLD].end, wraps[SIDE_NEW].end}};
+}
+
 static Row make_row(Sheet *sheet, Level start)
 {
-    const bool both = !has_ended(sheet, start, SIDE_OLD) && !has_ended(sheet, start, SIDE_NEW);
+    Row row = {.folded = false};
+    Level end = start;
     Fold fold;
-    Row row = {.folded = both && sheet_fold(sheet, SIDE_NEW, start.at[SIDE_NEW], &fold) &&
-                         level_equal(fold.start, start)};
-    Wrap wraps[SIDES];
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
-        if (row.folded || has_ended(sheet, start, side))
-            wraps[side] = (Wrap){.end = row.folded ? fold.end.at[side] : start.at[side]};
-        else
-            wraps[side] = wrap_row(sheet->texts[side], start.at[side], sheet->width, SIZE_MAX);
+    if (has_ended(sheet, start, SIDE_OLD) || has_ended(sheet, start, SIDE_NEW)) {
+        const Side side = has_ended(sheet, start, SIDE_OLD) ? SIDE_NEW : SIDE_OLD;
+        end.at[side] = wrap_row(sheet->texts[side], start.at[side], sheet->width, SIZE_MAX).end;
+    } else if (sheet_fold(sheet, SIDE_NEW, start.at[SIDE_NEW], &fold) &&
+               level_equal(fold.start, start)) {
+        row.folded = true;
+        end = fold.end;
+    } else {
+        end = pair_rows(sheet, start);
     }
-    if (both && !row.folded)
-        level_row(sheet, start, wraps);
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        row.bytes[side] = (Range){start.at[side], wraps[side].end};
+        row.bytes[side] = (Range){start.at[side], end.at[side]};
     return row;
 }
 

@@ -71,6 +71,18 @@ Facing sheet_facing(Sheet *sheet, Side side, size_t at)
     return (Facing){half, true};
 }
 
+bool sheet_is_twin(Sheet *sheet, Level level, size_t length)
+{
+    const Stretch *stretch = stretch_at(sheet, SIDE_NEW, level.at[SIDE_NEW]);
+    const size_t offset = level.at[SIDE_NEW] - stretch->start.at[SIDE_NEW];
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+        if (level.at[side] != stretch->start.at[side] + offset ||
+            level.at[side] + length > stretch->change[side].start)
+            return false;
+    return rope_common_prefix(&sheet->texts[SIDE_OLD]->bytes, level.at[SIDE_OLD],
+                              &sheet->texts[SIDE_NEW]->bytes, level.at[SIDE_NEW], length) == length;
+}
+
 Level sheet_level(Sheet *sheet, Side side, size_t at)
 {
     Level level;

@@ -45,6 +45,9 @@ typedef struct {
 
 Facing sheet_facing(Sheet *sheet, Side side, size_t at);
 
+/* Whether the same bytes follow `level` on both sides, at one offset in an unchanged stretch. */
+bool sheet_is_twin(Sheet *sheet, Level level, size_t length);
+
 /* The place, with the start of what faces it. */
 Level sheet_level(Sheet *sheet, Side side, size_t at);
 

@@ -27,7 +27,7 @@ static size_t read_glyph(Scan *scan)
     return glyph_read(bytes, length, &scan->glyph);
 }
 
-bool scan_next(Scan *scan)
+bool scan_general(Scan *scan)
 {
     if (scan->next >= scan->end)
         return false;

@@ -24,7 +24,26 @@ typedef struct {
 } Scan;
 
 Scan scan_start(const Text *text, Range row);
-bool scan_next(Scan *scan);
+
+/* Reads any glyph. */
+bool scan_general(Scan *scan);
+
+/* Plain ASCII takes a short cut, since every glyph on screen is read twice in each frame. */
+static inline bool scan_next(Scan *scan)
+{
+    const uint8_t *bytes = (const uint8_t *)scan->chunk.bytes;
+    if (scan->chunk.length < 2 || !byte_is_plain(bytes[0]) || bytes[1] >= 0x80 ||
+        scan->next >= scan->end)
+        return scan_general(scan);
+    scan->at = scan->next++;
+    scan->column += scan->glyph.width;
+    scan->kind = bytes[0] == ' ' ? SCAN_SPACE : SCAN_GLYPH;
+    scan->glyph.points[0] = bytes[0];
+    scan->glyph.count = scan->glyph.width = 1;
+    scan->glyph.placeholder = false;
+    scan->chunk = (Bytes){scan->chunk.bytes + 1, scan->chunk.length - 1};
+    return true;
+}
 
 typedef struct {
     size_t end;

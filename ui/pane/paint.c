@@ -137,7 +137,7 @@ static bool is_surplus(const Painter *painter, const Row *row)
 static void paint_glyph(const Painter *painter, Pen *pen, const Scan *scan, const Mark *mark,
                         Style style)
 {
-    if (scan->kind != SCAN_GLYPH)
+    if (scan->kind != SCAN_GLYPH && (mark || scan->kind != SCAN_SPACE))
         paint_blank(painter, pen, scan, mark, style);
     else if (scan->glyph.placeholder)
         pen_glyph(pen,
