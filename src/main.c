@@ -25,7 +25,6 @@ static int (*const commands[])(const Options *options) = {
     [COMMAND_RANGES] = ranges_command,
     [COMMAND_ALL_SCORES] = all_scores_command,
     [COMMAND_OVERLAP] = overlap_command,
-    [COMMAND_ALL_PAIRS] = all_pairs_command,
     [COMMAND_HELP] = help_command,
     [COMMAND_VERSION] = version_command,
 };

@@ -8,3 +8,5 @@ libui_a_SOURCES += \
 	ui/map/records.c \
 	ui/map/state.h \
 	ui/map/view.c ui/map/view.h
+
+shell_tests += t/75-map-view.sh

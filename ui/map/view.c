@@ -38,7 +38,7 @@ static const Action actions[] = {
      map_contract, 0},
     {"map-mutate", "Ctrl-U ~", "Mutate the unit, or the selected units", "Mutate", map_mutate, 0},
     {"map-next-step", "]", "Next step of the history", "Step", panel_next, 0},
-    {"map-previous-step", "[", "Previous step of the history", "Back", panel_previous, 0},
+    {"map-previous-step", "[", "Previous step of the history", NULL, panel_previous, 0},
     {"map-first-step", "{", "Start of the history", NULL, panel_first, 0},
     {"map-last-step", "}", "End of the history", NULL, panel_last, 0},
     {"map-runs", "F3", "Show runs with their lengths, or single units", "Runs", toggle_runs, 0},
