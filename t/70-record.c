@@ -25,6 +25,7 @@ static void test_detection(void)
         {"bare runs", "a^5 b^14 c\n", CONTENT_MAPS},
         {"a damaged run", "x\t(3)5 (1)14\ny\t(1 (3)4\n", CONTENT_MAPS},
         {"named tandems", "x\tAAABBBBCC\ny\tAABBBCCCC\n", CONTENT_MAPS},
+        {"named lists", "x\t94 50 75 50 54\ny\t99 48 59\n", CONTENT_MAPS},
         {"bare tandems", "3 3 3 1 1 1 4 4\n", CONTENT_MAPS},
         {"nothing", "", CONTENT_TEXT},
         {"prose", "It was a dark night.\n", CONTENT_TEXT},
@@ -44,6 +45,12 @@ static void test_detection(void)
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         tap_equal(content_detect(cases[i].text, strlen(cases[i].text)), cases[i].content,
                   "detects %s", cases[i].name);
+    tap_ok(content_fits(CONTENT_MAPS, "94 50\n", 6) && content_fits(CONTENT_MAPS, "x\tABB", 5) &&
+               content_fits(CONTENT_DNA, "acgt\n", 5) && content_fits(CONTENT_PROTEIN, "MVL", 3),
+           "bare units fit beside their kind");
+    tap_ok(!content_fits(CONTENT_MAPS, "Two words", 9) && !content_fits(CONTENT_DNA, "hello", 5) &&
+               !content_fits(CONTENT_PROTEIN, "1 2", 3) && !content_fits(CONTENT_TEXT, "A", 1),
+           "and words do not");
 }
 
 static RecordFile *parse(const char *text, RecordKind kind)

@@ -32,6 +32,11 @@ substitute = 200
 substitute a b = 2
 substitute b c = 3
 
+[slippery]
+base = minisatellite
+duplicate A = 1
+insert B = 4
+
 [lopsided]
 base = minisatellite
 duplicate A = 0.5
@@ -52,8 +57,8 @@ for engine in auto plain matrix online; do
 done 2>/dev/null
 same 'and amid other units' "$(abreast -p detour -sd bbaab bbccb)" 7
 refuses 'runs names the costs that break Constraint 1' \
-    'duplicate A = 0.5 plus substitute A B = 10 is more than insert B = 4' \
-    abreast --engine runs -p lopsided -sd AB ABB
+    'duplicate A = 1 plus substitute A B = 10 is more than insert B = 4' \
+    abreast --engine runs -p slippery -sd AB ABB
 refuses 'a map past the limit' 'a map has 5001 units, and the limit is 5000' \
     abreast -p minisatellite -sd 'a^5001' a
 same 'a map at the limit' "$(abreast -p minisatellite -sd 'a^5000' a)" 4999

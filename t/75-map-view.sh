@@ -12,7 +12,7 @@ printf '# kept\nfirst\t(3)2 (1)2 (4)1\nsecond\t(3)3 (1)2 (2)1\nthird\t(4)1  (4)1
 start --records first,second runs.txt
 sees 'the distance' 'distance 11'
 sees_row 'blocks, with a sign on a mutated unit' 'new +1  3  3  3  1  1 ~2$'
-sees_row 'the ancestor of a stretch, and links' '├ 3  ┤ │  │  │  ↓$'
+sees_row 'the ancestor of a stretch, and links' '├ 3 ─┤ │  │  │  ↓$'
 sees_row 'a legend with counts' ' 1  2   2  0→1   3  2→3   4  1→0'
 expect 'one colour to a type' has_colours 3
 press ']' ']'
@@ -47,7 +47,7 @@ expect 'saving keeps the spelling and the other records' file_holds runs.txt \
 press F8
 sees_row 'the record chooser' 'third +2 units'
 press t h Enter
-sees_row 'opens a record' 'new +1  +4  4$'
+sees_row 'opens a record' 'new +1 ~4 +4$'
 
 printf '>a\n94 50 75\n' >a.fa
 printf '>b\n94 75\n' >b.fa
@@ -62,9 +62,9 @@ press Home S-Right S-Right C-x End C-v
 sees 'cut and paste move whole units' 'end of 3 units'
 press C-s
 expect 'with one space between them' file_holds b.fa $'>b\n75 94 50\n'
-click 17 4
+click 12 4
 press DC C-s
-expect 'a click puts the cursor on a unit of OLD' file_holds a.fa $'>a\n94 75\n'
+expect 'a click puts the cursor on a unit of OLD' file_holds a.fa $'>a\n50 75\n'
 press F9
 expect 'the panel can be hidden' lacks History
 resize 24 6

@@ -15,6 +15,7 @@ enum {
     LONGER_THAN_WORDS = 24, /* letters in a row that no line of prose consists of */
     NAME_BYTES_MAX = 6,     /* unit names are numbers or codes such as `3a` and `ZF12` */
     SEQUENCE_BLOCK = 10,    /* databases print sequences in groups of ten */
+    LISTED_UNITS_MIN = 4,   /* after a name and a tab; fewer may be a date or a point in space */
     TANDEM_UNITS_MIN = 8,   /* below this, equal neighbours may be chance */
 };
 
@@ -176,6 +177,9 @@ static Content judge_lines(Stretch rest)
     }
     if (shows_runs(&census, 2))
         return CONTENT_MAPS;
+    if (tabbed > 0 && tabbed == census.lines && census.names == census.words &&
+        census.words >= LISTED_UNITS_MIN * census.lines)
+        return CONTENT_MAPS;
     const bool one_map_a_line = census.lines > 0 && (tabbed == census.lines || census.lines == 1);
     return one_map_a_line && shows_tandems(&census) ? CONTENT_MAPS : CONTENT_TEXT;
 }
@@ -192,6 +196,21 @@ Content content_detect(const char *text, size_t length)
             return CONTENT_TEXT;
     } while (stretch_starts(line, ';'));
     return stretch_starts(line, '>') ? judge_headed(sample) : judge_lines(sample);
+}
+
+bool content_fits(Content content, const char *text, size_t length)
+{
+    Census census = {0};
+    Stretch rest = {text, text + size_min(length, SAMPLE_BYTES)};
+    for (Stretch line, name, map; take_filled_line(&rest, &line);)
+        if (!stretch_starts(line, '>'))
+            count_line(&census,
+                       content == CONTENT_MAPS && split_at_tab(line, &name, &map) ? map : line);
+    if (content == CONTENT_MAPS && census.coded + census.names == census.words)
+        return true;
+    const size_t letters = content == CONTENT_DNA && census.lower > 0 ? census.bases : census.upper;
+    return content != CONTENT_TEXT && census.words == census.lines &&
+           letters + (content == CONTENT_MAPS ? census.digits : census.gaps) == census.bytes;
 }
 
 Content content_join(Content a, Content b)

@@ -228,7 +228,7 @@ Status model_require_runs(const Model *model, const EngineSetup *setup, Problem 
     return problem_set(
         problem, STATUS_UNSUPPORTED,
         "the runs engine needs Constraint 1, but %s %s = %s plus substitute %s %s = %s is %s than "
-        "%s %s = %s",
+        "%s %s = %s (each at its cheapest chain of edits)",
         copy, source, cell_text(model, rules->copy[breach.source]).text, grows ? source : unit,
         grows ? unit : source, cell_text(model, breach.cost - rules->copy[breach.source]).text,
         too_dear ? "more" : "less", too_dear ? gain : copy, unit,
