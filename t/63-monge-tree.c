@@ -184,6 +184,13 @@ static void test_limits(EngineSetup setup)
            "and a larger one is refused likewise");
     rig_stop(&rig);
 
+    rig_start(&rig, &monge_engine, &setup, &texts);
+    rig_follow(&rig, trial_delete(&rig.texts, SIDE_OLD, 0, LENGTH / 10 - 500));
+    insert_stranger(&rig, SIDE_OLD, 250);
+    tap_equal(monge_engine.solve(rig.engine, &rig.alignment, &answer, NULL), STATUS_LIMIT,
+              "the budget holds too where OLD is too short for a tree and NEW is long");
+    rig_stop(&rig);
+
     Watch watch = {true, 0};
     void *engine = NULL;
     setup.watch = &watch;

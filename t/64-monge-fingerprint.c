@@ -45,12 +45,12 @@ static void test_kinship(const Kinship *kinship, const char *name)
     Random random = {64};
     Typist typist = {
         .random = {1}, .texts = drift_texts(LENGTH, 4, PERIOD, &random), .length = LENGTH};
-    Quiz quiz = {.kinship = kinship, .prints = fingerprints_create(&typist.texts, kinship)};
-    MUST(quiz.prints);
+    Quiz quiz = {.kinship = kinship};
+    MUST(fingerprints_create(&typist.texts, kinship, NULL, &quiz.prints) == STATUS_OK);
     bool right = true;
     for (size_t step = 0; step < EDITS; step++) {
         const Edit edit = typist_edit(&typist);
-        MUST(fingerprints_edit(quiz.prints, &edit));
+        MUST(fingerprints_edit(quiz.prints, &edit) == STATUS_OK);
         for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
             quiz.symbols[side] =
                 pair_extract(&typist.texts, side, (Range){0, pair_length(&typist.texts, side)});

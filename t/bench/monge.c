@@ -94,6 +94,8 @@ static Result run(const Course *course)
     const int64_t start = clock_now();
     rig_start(&rig, course->ops, &course->setup, &texts);
     rig_solve(&rig);
+    MUST(!course->ops->prepare ||
+         course->ops->prepare(rig.engine, &rig.alignment, NULL) == STATUS_OK);
     const int64_t ready = clock_now();
     result.setup_time = (double)(ready - start);
     result.bytes = heap_in_use() - heap;

@@ -38,6 +38,7 @@ typedef struct {
 struct Fingerprints {
     Pair texts;
     Kinship kinship;
+    const Watch *watch;
     SpineKind kind;
     Link *roots[SIDES];
     Side settling;
@@ -87,7 +88,7 @@ static Status settle_leaf(void *owner, Link *leaf, size_t start)
             extend(prints, print->hash, symbols + at, size_min(MARK_STEP, leaf->length - at));
     }
     print->power = prints->powers[leaf->length];
-    return STATUS_OK;
+    return watch_cancelled(prints->watch) ? STATUS_CANCELLED : STATUS_OK;
 }
 
 static Status settle_pair(void *owner, Link *link)
@@ -101,16 +102,17 @@ static Status settle_pair(void *owner, Link *link)
     return STATUS_OK;
 }
 
-static bool assemble(Fingerprints *prints, Side side, const Loan *loans, size_t loan_count)
+static Status assemble(Fingerprints *prints, Side side, const Loan *loans, size_t loan_count)
 {
     Link *root = NULL;
-    if (spine_assemble(&prints->kind, pair_length(&prints->texts, side), loans, loan_count,
-                       &root) != STATUS_OK)
-        return false;
+    const size_t length = pair_length(&prints->texts, side);
+    const Status status = spine_assemble(&prints->kind, length, loans, loan_count, &root);
+    if (status != STATUS_OK)
+        return status;
     spine_release(&prints->kind, prints->roots[side]);
     prints->roots[side] = root;
     prints->settling = side;
-    return spine_settle(&prints->kind, root, 0) == STATUS_OK;
+    return spine_settle(&prints->kind, root, 0);
 }
 
 static void choose_base(Fingerprints *prints)
@@ -126,24 +128,29 @@ static void choose_base(Fingerprints *prints)
         prints->doublings[i] = base;
 }
 
-Fingerprints *fingerprints_create(const Pair *texts, const Kinship *kinship)
+Status fingerprints_create(const Pair *texts, const Kinship *kinship, const Watch *watch,
+                           Fingerprints **prints)
 {
-    Fingerprints *const prints = calloc(1, sizeof *prints);
-    if (!prints)
-        return NULL;
-    prints->texts = pair_share(texts);
-    if (kinship)
-        prints->kinship = *kinship;
-    prints->kind = (SpineKind){.leaf = LEAF,
-                               .value_size = sizeof(Print),
-                               .owner = prints,
-                               .settle_leaf = settle_leaf,
-                               .settle_pair = settle_pair};
-    choose_base(prints);
-    if (assemble(prints, SIDE_OLD, NULL, 0) && assemble(prints, SIDE_NEW, NULL, 0))
-        return prints;
-    fingerprints_destroy(prints);
-    return NULL;
+    Fingerprints *const made = calloc(1, sizeof *made);
+    if (!made)
+        return STATUS_NO_MEMORY;
+    made->texts = pair_share(texts);
+    made->kinship = kinship ? *kinship : (Kinship){0};
+    made->watch = watch;
+    made->kind = (SpineKind){.leaf = LEAF,
+                             .value_size = sizeof(Print),
+                             .owner = made,
+                             .settle_leaf = settle_leaf,
+                             .settle_pair = settle_pair};
+    choose_base(made);
+    Status status = assemble(made, SIDE_OLD, NULL, 0);
+    if (status == STATUS_OK)
+        status = assemble(made, SIDE_NEW, NULL, 0);
+    if (status == STATUS_OK)
+        *prints = made;
+    else
+        fingerprints_destroy(made);
+    return status;
 }
 
 void fingerprints_destroy(Fingerprints *prints)
@@ -156,7 +163,7 @@ void fingerprints_destroy(Fingerprints *prints)
     free(prints);
 }
 
-bool fingerprints_edit(Fingerprints *prints, const Edit *edit)
+Status fingerprints_edit(Fingerprints *prints, const Edit *edit)
 {
     Link *const root = prints->roots[edit->side];
     const size_t removed = edit->kind == EDIT_DELETE ? edit->count : 0;

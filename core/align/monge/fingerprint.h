@@ -8,6 +8,8 @@
 
 #include "core/align/monge/kinship.h"
 #include "core/align/pair.h"
+#include "core/base/status.h"
+#include "core/base/watch.h"
 
 typedef struct Fingerprints Fingerprints;
 
@@ -19,14 +21,15 @@ typedef struct {
 
 typedef enum { HEADING_FORWARD, HEADING_BACKWARD } Heading;
 
-/* Units of one family count as equal; `kinship` may be NULL. NULL without memory. */
-Fingerprints *fingerprints_create(const Pair *texts, const Kinship *kinship);
+/* Units of one family count as equal. `kinship` and `watch` may be NULL, and outlive the result. */
+Status fingerprints_create(const Pair *texts, const Kinship *kinship, const Watch *watch,
+                           Fingerprints **prints);
 
 /* NULL is allowed. */
 void fingerprints_destroy(Fingerprints *prints);
 
-/* Takes logarithmic time, and linear in the units of an insertion. False without memory. */
-bool fingerprints_edit(Fingerprints *prints, const Edit *edit);
+/* Takes logarithmic time, and linear in the units of an insertion. */
+Status fingerprints_edit(Fingerprints *prints, const Edit *edit);
 
 /* The texts after the last edit. The address stays the same. */
 const Pair *fingerprints_texts(const Fingerprints *prints);

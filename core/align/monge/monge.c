@@ -44,29 +44,19 @@ static bool has_threshold(const EngineSetup *setup)
     return setup->threshold != THRESHOLD_NONE;
 }
 
-static size_t old_length(const Monge *monge)
+static Vertex texts_end(const Monge *monge)
 {
-    return pair_length(fingerprints_texts(monge->prints), SIDE_OLD);
+    return pair_end(fingerprints_texts(monge->prints));
 }
 
-static double bytes_needed(const EngineSetup *setup, size_t length, size_t span)
+static Status refuse(const EngineSetup *setup, Vertex end, size_t span, Problem *problem)
 {
-    const Shape shape = shape_for(setup, span);
-    return shape_engine_bytes(&shape, length);
-}
-
-static bool fits(const EngineSetup *setup, size_t length, size_t span)
-{
-    return bytes_needed(setup, length, span) <= (double)setup->memory_budget;
-}
-
-static Status refuse(const EngineSetup *setup, size_t length, size_t span, Problem *problem)
-{
-    const size_t workable = shape_workable_span(setup, length, span);
+    const size_t workable = shape_workable_span(setup, end, span);
     const size_t budget = setup->memory_budget >> 20;
     if (workable == 0)
         return problem_set(problem, STATUS_LIMIT,
-                           "%zu units are too many for the monge engine in %zu MB", length, budget);
+                           "%zu units are too many for the monge engine in %zu MB",
+                           end.at[SIDE_OLD] + end.at[SIDE_NEW], budget);
     const Distance threshold = slopes_limit(slopes_of(setup->costs), workable);
     return problem_set(problem, STATUS_LIMIT,
                        "the monge engine needs more than %zu MB for this %s; a threshold of %.15g "
@@ -77,10 +67,10 @@ static Status refuse(const EngineSetup *setup, size_t length, size_t span, Probl
 
 static Status admit(const EngineSetup *setup, const Pair *texts, Problem *problem)
 {
-    const size_t length = pair_length(texts, SIDE_OLD);
+    const Vertex end = pair_end(texts);
     const size_t span =
         has_threshold(setup) ? slopes_span(slopes_of(setup->costs), setup->threshold) : 1;
-    return fits(setup, length, span) ? STATUS_OK : refuse(setup, length, span, problem);
+    return shape_fits(setup, end, span) ? STATUS_OK : refuse(setup, end, span, problem);
 }
 
 static void drop_tree(Monge *monge)
@@ -98,7 +88,8 @@ static void drop_tree(Monge *monge)
 static Status settle_tree(const Monge *monge)
 {
     const Shape *const shape = &monge->tree->shape;
-    if (!has_threshold(&monge->setup) && old_length(monge) / shape->rectangle < shape->span)
+    if (!has_threshold(&monge->setup) &&
+        texts_end(monge).at[SIDE_OLD] / shape->rectangle < shape->span)
         return STATUS_OK;
     return spine_settle(&monge->tree->kind, tree_root(monge->tree), 0);
 }
@@ -127,13 +118,12 @@ static Status set_up(Monge *monge, const Pair *texts)
 {
     if (!kinship_create(&monge->kinship, monge->setup.costs))
         return STATUS_NO_MEMORY;
-    monge->prints = fingerprints_create(texts, NULL);
-    monge->families =
-        monge->kinship.family ? fingerprints_create(texts, &monge->kinship) : monge->prints;
-    if (!monge->prints || !monge->families)
-        return STATUS_NO_MEMORY;
-    if (!has_threshold(&monge->setup))
-        return STATUS_OK;
+    Status status = fingerprints_create(texts, NULL, monge->setup.watch, &monge->prints);
+    monge->families = monge->prints;
+    if (status == STATUS_OK && monge->kinship.family)
+        status = fingerprints_create(texts, &monge->kinship, monge->setup.watch, &monge->families);
+    if (status != STATUS_OK || !has_threshold(&monge->setup))
+        return status;
     return plant_tree(monge, slopes_span(monge->slopes, monge->setup.threshold));
 }
 
@@ -155,24 +145,31 @@ static Status create(const EngineSetup *setup, const Pair *texts, void **engine,
     return status;
 }
 
-static Status edit(void *engine, const Edit *change, Problem *problem)
+/* A tree that the texts outgrow is refused, or dropped where the engine chose its threshold. */
+static Status mend_tree(Monge *monge, const Edit *change, Problem *problem)
 {
-    Monge *const monge = engine;
-    const Alignment *const before = monge->current ? &monge->answered : NULL;
-    monge->current = false;
-    if (!fingerprints_edit(monge->prints, change) ||
-        (monge->families != monge->prints && !fingerprints_edit(monge->families, change)))
-        return STATUS_NO_MEMORY;
-    if (change->side == SIDE_NEW || !monge->tree)
-        return STATUS_OK;
-    if (!fits(&monge->setup, old_length(monge), monge->work.span)) {
+    if (!shape_fits(&monge->setup, texts_end(monge), monge->work.span)) {
         if (has_threshold(&monge->setup))
-            return refuse(&monge->setup, old_length(monge), monge->work.span, problem);
+            return refuse(&monge->setup, texts_end(monge), monge->work.span, problem);
         drop_tree(monge);
         return STATUS_OK;
     }
-    const Status status = tree_edit(monge->tree, change, before);
+    if (change->side == SIDE_NEW)
+        return STATUS_OK;
+    const Status status = tree_edit(monge->tree, change, monge->current ? &monge->answered : NULL);
     return status == STATUS_OK ? settle_tree(monge) : status;
+}
+
+static Status edit(void *engine, const Edit *change, Problem *problem)
+{
+    Monge *const monge = engine;
+    Status status = fingerprints_edit(monge->prints, change);
+    if (status == STATUS_OK && monge->families != monge->prints)
+        status = fingerprints_edit(monge->families, change);
+    if (status == STATUS_OK && monge->tree)
+        status = mend_tree(monge, change, problem);
+    monge->current = false;
+    return status;
 }
 
 /* Without a threshold: sees to a tree for the limit, which fits the budget. */
@@ -180,12 +177,12 @@ static Status reach_limit(Monge *monge, Distance limit)
 {
     if (monge->tree && monge->tree->shape.threshold >= limit)
         return STATUS_OK;
-    const size_t length = old_length(monge);
+    const Vertex end = texts_end(monge);
     const size_t needed = slopes_span(monge->slopes, limit);
     const size_t doubled = shape_doubled_span(&monge->setup, needed);
-    if (fits(&monge->setup, length, doubled))
+    if (shape_fits(&monge->setup, end, doubled))
         return plant_tree(monge, doubled);
-    return plant_tree(monge, size_max(needed, shape_workable_span(&monge->setup, length, doubled)));
+    return plant_tree(monge, size_max(needed, shape_workable_span(&monge->setup, end, doubled)));
 }
 
 static Status path_of(const Alignment *alignment, Path *path)
@@ -219,7 +216,7 @@ static size_t units_followed(const Path *path, size_t span, Band band)
 static Status find_guide(const Monge *monge, const Alignment *alignment, Distance limit,
                          Path *guide, bool *found)
 {
-    const Vertex end = pair_end(fingerprints_texts(monge->prints));
+    const Vertex end = texts_end(monge);
     const Band band = band_between(monge->slopes, guide->start, end, limit);
     const size_t span = size_max(monge->work.span, slopes_span(monge->slopes, limit + 1));
     const bool treeless = end.at[SIDE_OLD] < 2 * span;
@@ -279,13 +276,12 @@ static Status attempt(Monge *monge, Alignment *alignment, Distance limit)
 static Status afford(const Monge *monge, Distance floor, Distance *limit, Problem *problem)
 {
     const size_t span = slopes_span(monge->slopes, *limit);
-    if (span <= monge->work.span || fits(&monge->setup, old_length(monge), span))
+    if (span <= monge->work.span || shape_fits(&monge->setup, texts_end(monge), span))
         return STATUS_OK;
-    const size_t workable = shape_workable_span(&monge->setup, old_length(monge), span);
+    const size_t workable = shape_workable_span(&monge->setup, texts_end(monge), span);
     *limit = slopes_limit(monge->slopes, workable);
-    return workable > 0 && *limit >= floor
-               ? STATUS_OK
-               : refuse(&monge->setup, old_length(monge), span, problem);
+    return workable > 0 && *limit >= floor ? STATUS_OK
+                                           : refuse(&monge->setup, texts_end(monge), span, problem);
 }
 
 static void note_answer(Monge *monge, const Alignment *alignment, Distance floor)
@@ -306,7 +302,7 @@ static Status solve(void *engine, Alignment *alignment, Answer *answer, Problem 
 {
     Monge *const monge = engine;
     const Distance threshold = monge->setup.threshold;
-    const Vertex end = pair_end(fingerprints_texts(monge->prints));
+    const Vertex end = texts_end(monge);
     const bool one_way = end.at[SIDE_OLD] == 0 || end.at[SIDE_NEW] == 0;
     Distance floor =
         one_way ? alignment_cost(alignment) : slopes_cost(monge->slopes, 0, diagonal_of(end));

@@ -13,12 +13,13 @@ enum {
     RECTANGLE_FACTOR = 10, /* that of Lemma B.12 */
     FIRST_SPAN = 16,       /* a narrower tree is hardly cheaper, and would soon be built again */
     SPAN_MAX = 1 << 26, /* no such matrix fits in memory, so wider spans need not be told apart */
-    PRINT_BYTES = 4,    /* for each unit of OLD: fingerprints of two texts, and of their families */
+    PRINT_BYTES = 2,    /* for each unit: its share of the fingerprints, of families too */
+    WORKING_ROWS = 4,
     WORKING_MATRICES = 8, /* the gains of a leaf, or the fronts of Landau-Vishkin */
 };
 
 /* Nanoseconds, measured by t/bench/monge with AVX2. */
-static const double vector_step_time = 0.6;
+static const double vector_step_time = 0.7;
 static const double entry_time = 3;
 static const double swept_cell_time = 0.3;
 static const double print_time = 8;
@@ -35,6 +36,14 @@ Shape shape_for(const EngineSetup *setup, size_t span)
     const Distance gap = int64_min(setup->costs->largest_gap, shape.threshold + 1);
     shape.cells = cell_kind_for((Distance)(shape.piece * 3 / 2) * gap);
     return shape;
+}
+
+size_t shape_doubled_span(const EngineSetup *setup, size_t span)
+{
+    size_t doubled = setup->grain ? 1 : FIRST_SPAN;
+    while (doubled < span)
+        doubled *= 2;
+    return doubled;
 }
 
 static double matrix_entries(const Shape *shape)
@@ -71,21 +80,31 @@ double shape_tree_bytes(const Shape *shape, size_t length)
     return leaf_count(shape, length) * (shape_leaf_bytes(shape) + one_matrix_bytes(shape));
 }
 
-double shape_engine_bytes(const Shape *shape, size_t length)
+/* For each diagonal, a query keeps a distance in each stage and a byte in each column of one. */
+static double engine_bytes(const Shape *shape, Vertex end)
 {
+    const size_t length = end.at[SIDE_OLD];
+    const size_t units = length + end.at[SIDE_NEW];
+    const size_t diagonal = (length / SWEPT_COLUMNS + WORKING_ROWS) * sizeof(Distance) +
+                            size_min(length, SWEPT_COLUMNS);
+    const double query = (double)size_min(shape->span, units) * (double)diagonal;
     const double tree = shape_tree_bytes(shape, length);
-    const double row = (double)size_min(shape->span, 2 * length) * sizeof(Distance);
     const double working = tree > 0 ? WORKING_MATRICES * one_matrix_bytes(shape) : 0;
-    return tree + working + (double)length * (PRINT_BYTES + row / SWEPT_COLUMNS);
+    return tree + working + query + (double)units * PRINT_BYTES;
 }
 
-size_t shape_workable_span(const EngineSetup *setup, size_t length, size_t span)
+bool shape_fits(const EngineSetup *setup, Vertex end, size_t span)
+{
+    const Shape shape = shape_for(setup, span);
+    return engine_bytes(&shape, end) <= (double)setup->memory_budget;
+}
+
+size_t shape_workable_span(const EngineSetup *setup, Vertex end, size_t span)
 {
     size_t workable = 0;
     for (size_t refused = size_min(span, SPAN_MAX) + 1; workable + 1 < refused;) {
         const size_t next = size_min(2 * workable + 1, (workable + refused) / 2);
-        const Shape shape = shape_for(setup, next);
-        if (shape_engine_bytes(&shape, length) <= (double)setup->memory_budget)
+        if (shape_fits(setup, end, next))
             workable = next;
         else
             refused = next;
@@ -111,14 +130,6 @@ MongeEstimate monge_estimate(const EngineSetup *setup, size_t length, Distance d
     return (MongeEstimate){
         .setup_time = leaves * (leaf + product) + (double)length * print_time,
         .edit_time = query + (leaves > 0 ? leaf + 2 * log2(leaves) * product : 0),
-        .bytes = shape_engine_bytes(&shape, length),
+        .bytes = engine_bytes(&shape, (Vertex){{length, length}}),
     };
-}
-
-size_t shape_doubled_span(const EngineSetup *setup, size_t span)
-{
-    size_t doubled = setup->grain ? 1 : FIRST_SPAN;
-    while (doubled < span)
-        doubled *= 2;
-    return doubled;
 }

@@ -34,14 +34,16 @@ static inline size_t shape_least_piece(const Shape *shape)
 /* The most bytes that one leaf keeps. */
 double shape_leaf_bytes(const Shape *shape);
 
-/* The bytes of the tree over `length` units, and of the engine with that tree at work. */
+/* The bytes of the tree over `length` units. */
 double shape_tree_bytes(const Shape *shape, size_t length);
-double shape_engine_bytes(const Shape *shape, size_t length);
+
+/* Whether the engine, with a tree of this span, keeps to the budget on texts that end at `end`. */
+bool shape_fits(const EngineSetup *setup, Vertex end, size_t span);
 
 /* The least power of two that holds a span: the thresholds of Corollary 3.3. */
 size_t shape_doubled_span(const EngineSetup *setup, size_t span);
 
 /* The widest span up to `span` that the budget allows, as do all narrower ones; 0 if none. */
-size_t shape_workable_span(const EngineSetup *setup, size_t length, size_t span);
+size_t shape_workable_span(const EngineSetup *setup, Vertex end, size_t span);
 
 #endif
