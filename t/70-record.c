@@ -113,6 +113,7 @@ static void test_round_trips(void)
          "7 94 \xFF"},
         {"brackets", "# c\nx\t(3)2 (1)1\ny\t(4)1 (4)1\n", 0, "3 3 1", "3 12 12",
          "# c\nx\t(3)1 (12)2\ny\t(4)1 (4)1\n"},
+        {"from a spreadsheet", "x\t94\u00A050\t\n", 0, "94 50", "50", "x\t50\t\n"},
         {"carets", "a^2 b a^1", 0, "a a b a", "a b b", "a b^2"},
         {"joined", "(3)2(1)1\n", 0, "3 3 1", "1 3", "(1)1(3)1\n"},
         {"joined carets", "a^2b^1\n", 0, "a a b", "a b b", "a^1b^2\n"},
@@ -159,8 +160,9 @@ static void test_malformed(void)
         {"a^99999999999999999999", "f:1: 'a^99999999999999999999': the map has more than a million "
                                    "units"},
         {"x\tAB\nAB\n", "f:2: 'AB': expected a name, a tab and a map"},
+        {"x\t1 2\t7\n", "f:1: 'x?1 2?7': there are more columns than a name and a map"},
         {"AB\n>x\n", "f:2: '>x': a header cannot follow a map that has none"},
-        {"1,2", "f:1: '1,2': a unit cannot hold a control character or one of ()^>#,;"},
+        {"1,2", "f:1: '1,2': a unit cannot hold a control character or one of ()^>#,;\""},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         RecordFile *file;

@@ -9,6 +9,7 @@
 #include "core/base/array.h"
 #include "core/record/record.h"
 #include "core/record/scan.h"
+#include "core/text/utf8.h"
 
 enum {
     SAMPLE_BYTES = 1 << 16, /* enough to judge by, however long the file */
@@ -168,15 +169,17 @@ static Content judge_lines(Stretch rest)
 {
     Census census = {0};
     size_t tabbed = 0;
+    bool table = false; /* of more than two columns */
     for (Stretch line, name, map; take_filled_line(&rest, &line);) {
         const bool named = split_at_tab(line, &name, &map);
-        if (named && memchr(map.start, '\t', stretch_length(map)))
-            return CONTENT_TEXT;
+        table |= named && stretch_holds(map, '\t');
         tabbed += named;
         count_line(&census, named ? map : line);
     }
     if (shows_runs(&census, 2))
         return CONTENT_MAPS;
+    if (table)
+        return CONTENT_TEXT;
     if (tabbed > 0 && tabbed == census.lines && census.names == census.words &&
         census.words >= LISTED_UNITS_MIN * census.lines)
         return CONTENT_MAPS;
@@ -184,11 +187,17 @@ static Content judge_lines(Stretch rest)
     return one_map_a_line && shows_tandems(&census) ? CONTENT_MAPS : CONTENT_TEXT;
 }
 
+static Stretch sample_of(const char *text, size_t length)
+{
+    return (Stretch){text,
+                     text + (length > SAMPLE_BYTES ? utf8_align(text, SAMPLE_BYTES) : length)};
+}
+
 Content content_detect(const char *text, size_t length)
 {
     if (length == 0)
         return CONTENT_TEXT;
-    const Stretch sample = {text, text + size_min(length, SAMPLE_BYTES)};
+    const Stretch sample = sample_of(text, length);
     Stretch rest = sample;
     Stretch line;
     do {
@@ -201,7 +210,7 @@ Content content_detect(const char *text, size_t length)
 bool content_fits(Content content, const char *text, size_t length)
 {
     Census census = {0};
-    Stretch rest = {text, text + size_min(length, SAMPLE_BYTES)};
+    Stretch rest = sample_of(text, length);
     for (Stretch line, name, map; take_filled_line(&rest, &line);)
         if (!stretch_starts(line, '>'))
             count_line(&census,

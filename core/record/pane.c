@@ -135,7 +135,7 @@ static Status check_units(const RecordFile *file, PaneReader typed, Problem *pro
     for (Stretch unit; take_unit(&typed, &unit);) {
         for (const char *at = unit.start; at < unit.end; at++)
             if (!record_unit_byte(*at))
-                return refuse_unit(file, unit, "holds a control character or one of ()^>#,;",
+                return refuse_unit(file, unit, "holds a control character or one of ()^>#,;\"",
                                    problem);
         if (file->spelling.letters && !stretch_is_letter(unit))
             return refuse_unit(file, unit, "does not fit a file of one letter a unit", problem);

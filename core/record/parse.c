@@ -119,6 +119,8 @@ static Status parse_line(Parser *parser, Stretch line)
     Stretch map;
     if (!split_at_tab(line, &name, &map))
         return malformed(parser, line, "expected a name, a tab and a map");
+    if (stretch_holds(map, '\t') && stretch_holds(map, ' '))
+        return malformed(parser, line, "there are more columns than a name and a map");
     const Status status = begin_map(parser, name, map.start);
     return status == STATUS_OK ? parse_units(parser, map) : status;
 }

@@ -4,11 +4,12 @@
 #include <string.h>
 
 #include "core/base/array.h"
+#include "core/text/utf8.h"
 
 bool record_unit_byte(char byte)
 {
     const unsigned char code = (unsigned char)byte;
-    return code > ' ' && code != 0x7F && code != 0xFF && !strchr("()^>#,;", byte);
+    return code > ' ' && code != 0x7F && code != 0xFF && !strchr("()^>#,;\"", byte);
 }
 
 bool stretch_equal(Stretch a, Stretch b)
@@ -47,13 +48,23 @@ bool take_filled_line(Stretch *rest, Stretch *line)
     return false;
 }
 
+/* Moves on over white space, or over all else. A word processor's no-break space is one too. */
+static void pass_while(Stretch *rest, bool spaces)
+{
+    while (!stretch_empty(*rest)) {
+        CodePoint point;
+        const size_t length = utf8_decode(rest->start, stretch_length(*rest), &point);
+        if ((scan_space(*rest->start) || point_is_space(point)) != spaces)
+            return;
+        rest->start += length;
+    }
+}
+
 bool take_word(Stretch *rest, Stretch *word)
 {
-    while (!stretch_empty(*rest) && scan_space(*rest->start))
-        rest->start++;
+    pass_while(rest, true);
     word->start = rest->start;
-    while (!stretch_empty(*rest) && !scan_space(*rest->start))
-        rest->start++;
+    pass_while(rest, false);
     word->end = rest->start;
     return !stretch_empty(*word);
 }
@@ -83,6 +94,12 @@ bool split_at_tab(Stretch line, Stretch *name, Stretch *map)
     *name = stretch_trim((Stretch){line.start, tab});
     *map = (Stretch){tab + 1, line.end};
     return !stretch_empty(*name);
+}
+
+bool stretch_holds(Stretch stretch, char byte)
+{
+    stretch = stretch_trim(stretch);
+    return !stretch_empty(stretch) && memchr(stretch.start, byte, stretch_length(stretch));
 }
 
 static Stretch take_name(Stretch *word)
@@ -125,7 +142,7 @@ static const char *take_bracketed(Stretch *word, Token *token)
 
 const char *take_token(Stretch *word, Token *token)
 {
-    static const char stray[] = "a unit cannot hold a control character or one of ()^>#,;";
+    static const char stray[] = "a unit cannot hold a control character or one of ()^>#,;\"";
     if (take_byte(word, '('))
         return take_bracketed(word, token);
     *token = (Token){take_name(word), 1, CODING_NONE};

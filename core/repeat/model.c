@@ -201,16 +201,24 @@ Status model_update(Model *model, const EngineSetup *setup, const Slice maps[SID
     return status;
 }
 
-static const char *unit_name(const Model *model, const EngineSetup *setup, size_t letter)
+/* A cost as a profile's line would give it: with the units' names, unless it is a default. */
+static Problem rule_text(const Model *model, const EngineSetup *setup, const char *key,
+                         const size_t *letters, size_t count, Cell cost)
 {
-    const Symbol symbol = model->symbols[letter];
-    return symbol < setup->costs->named && setup->unit_names ? setup->unit_names[symbol]
-                                                             : "(any unit)";
-}
-
-static AmountText cell_text(const Model *model, Cell cell)
-{
-    return amount_of_distance(model->costs, (Distance)cell);
+    Problem names = {0};
+    bool named = false;
+    for (size_t i = 0; i < count; i++) {
+        const Symbol symbol = model->symbols[letters[i]];
+        const bool known = symbol < setup->costs->named && setup->unit_names;
+        const Problem before = names;
+        problem_word(&names, "%s %.40s", before.text,
+                     known ? setup->unit_names[symbol] : "(other)");
+        named |= known;
+    }
+    Problem rule;
+    problem_word(&rule, "%s%s = %s", key, named ? names.text : "",
+                 amount_of_distance(model->costs, (Distance)cost).text);
+    return rule;
 }
 
 Status model_require_runs(const Model *model, const EngineSetup *setup, Problem *problem)
@@ -222,15 +230,17 @@ Status model_require_runs(const Model *model, const EngineSetup *setup, Problem 
     const bool grows = breach.side == SIDE_NEW;
     const char *const copy = grows ? "duplicate" : "contract";
     const char *const gain = grows ? "insert" : "delete";
-    const char *const unit = unit_name(model, setup, breach.unit);
-    const char *const source = unit_name(model, setup, breach.source);
+    const size_t mutated[] = {grows ? breach.source : breach.unit,
+                              grows ? breach.unit : breach.source};
+    const Cell copied = rules->copy[breach.source];
     const bool too_dear = breach.cost > rules->gain[breach.unit];
-    return problem_set(
-        problem, STATUS_UNSUPPORTED,
-        "the runs engine needs Constraint 1, but %s %s = %s plus substitute %s %s = %s is %s than "
-        "%s %s = %s (each at its cheapest chain of edits)",
-        copy, source, cell_text(model, rules->copy[breach.source]).text, grows ? source : unit,
-        grows ? unit : source, cell_text(model, breach.cost - rules->copy[breach.source]).text,
-        too_dear ? "more" : "less", too_dear ? gain : copy, unit,
-        cell_text(model, (too_dear ? rules->gain : rules->copy)[breach.unit]).text);
+    return problem_set(problem, STATUS_UNSUPPORTED,
+                       "the runs engine needs Constraint 1, but %s plus %s is %s than %s (each at "
+                       "its cheapest chain of edits)",
+                       rule_text(model, setup, copy, &breach.source, 1, copied).text,
+                       rule_text(model, setup, "substitute", mutated, 2, breach.cost - copied).text,
+                       too_dear ? "more" : "less",
+                       rule_text(model, setup, too_dear ? gain : copy, &breach.unit, 1,
+                                 (too_dear ? rules->gain : rules->copy)[breach.unit])
+                           .text);
 }

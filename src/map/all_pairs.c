@@ -8,6 +8,7 @@
 #include "core/base/array.h"
 #include "core/record/record.h"
 #include "src/command.h"
+#include "src/format/ink.h"
 #include "src/map/survey.h"
 
 enum {
@@ -49,25 +50,35 @@ static bool is_symmetric(const Costs *costs)
     return same;
 }
 
-/* A name that is safe on a terminal; a record without one goes by its number. */
-static Problem shown_name(const Survey *survey, size_t index)
+/* A record without a name goes by its number. With a `field`, the name is made one word. */
+static void write_name(const Survey *survey, size_t index, int field)
 {
-    Problem name;
-    if (*survey->samples[index].name)
-        problem_word(&name, "%s", survey->samples[index].name);
-    else
-        problem_word(&name, "%zu", index + 1);
-    return name;
+    const char *name = survey->samples[index].name;
+    Printer printer = {.out = stdout};
+    int written = *name ? (int)strnlen(name, (size_t)field) : printf("%zu", index + 1);
+    while (*name) {
+        const size_t length = strcspn(name, field > 0 ? " " : "");
+        printer_text(&printer, INK_PLAIN, (Bytes){name, length});
+        name += length;
+        if (*name) {
+            putchar('_');
+            name++;
+        }
+    }
+    for (; written < field; written++)
+        putchar(' ');
 }
 
 static void print_list(const Options *options, const Survey *survey, const Distance *distances)
 {
     const EngineSetup *const setup = &survey->aligner.setup;
     for (size_t old = 0; old < survey->count; old++) {
-        const Problem name = shown_name(survey, old);
         for (size_t new = old + 1; new < survey->count; new ++) {
             const Distance distance = distances[old * survey->count + new];
-            printf("%s\t%s\t", name.text, shown_name(survey, new).text);
+            write_name(survey, old, 0);
+            putchar('\t');
+            write_name(survey, new, 0);
+            putchar('\t');
             if (distance > setup->threshold)
                 printf(">%s\n", amount_text(options->threshold).text);
             else
@@ -80,10 +91,7 @@ static void print_phylip(const Survey *survey, const Distance *distances)
 {
     printf("%5zu\n", survey->count);
     for (size_t row = 0; row < survey->count; row++) {
-        Problem name = shown_name(survey, row);
-        for (char *space = name.text; (space = strchr(space, ' '));)
-            *space = '_';
-        printf("%-*s", PHYLIP_NAME_BYTES, name.text);
+        write_name(survey, row, PHYLIP_NAME_BYTES);
         for (size_t column = 0; column < survey->count; column++) {
             const size_t place = survey->both_ways || row < column ? row * survey->count + column
                                                                    : column * survey->count + row;

@@ -23,6 +23,7 @@ Costs *map_costs_random(Random *random, MapCostsKind kind, Symbol named)
         [MAP_COSTS_FINE] = {{20000, 40000}, {3000, 20000}, {0, 4000}},
         [MAP_COSTS_HUGE] = {{1, WEIGHT_MAX}, {0, WEIGHT_MAX}, {0, WEIGHT_MAX / 4}},
         [MAP_COSTS_RUNS] = {{25, 40}, {3, 20}, {0, 4}},
+        [MAP_COSTS_EDGE] = {{4, 6}, {0, 4}, {0, 3}},
         [MAP_COSTS_DEAR_COPIES] = {{40, 60}, {1, 8}, {5, 30}},
     };
     const size_t side = kind == MAP_COSTS_MINISATELLITE ? 1 : named + 1;

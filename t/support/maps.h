@@ -12,6 +12,7 @@ typedef enum {
     MAP_COSTS_FINE,          /* as if up to 40, with three decimals */
     MAP_COSTS_HUGE,          /* up to WEIGHT_MAX, without a common factor */
     MAP_COSTS_RUNS,          /* asymmetric, within Constraint 1 */
+    MAP_COSTS_EDGE,          /* small, and often just within Constraint 1 */
     MAP_COSTS_DEAR_COPIES,   /* mutations cheaper than duplications, insertions dearer */
     MAP_COSTS_KINDS,
 } MapCostsKind;
