@@ -77,6 +77,9 @@ bool editor_divert_paste(Editor *editor, Bytes text)
 
 void editor_dispatch(Editor *editor, const InputEvent *event)
 {
+    /* A search that the user has stopped waiting for must not move the cursor later. */
+    if (editor->seeking.awaited && !editor->dialog.ops && event->kind != INPUT_BACKGROUND)
+        find_rest(editor);
     switch (event->kind) {
     case INPUT_KEY:
         take_key(editor, event->key);

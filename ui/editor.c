@@ -139,7 +139,8 @@ static int64_t time_to_sleep(const Editor *editor)
     return next == NEVER ? -1 : int64_max(next - now, 0);
 }
 
-static void wait_and_act(Editor *editor)
+/* False if a hang-up or a signal ends the editor. */
+static bool wait_and_act(Editor *editor)
 {
     const unsigned found = terminal_wait(editor->terminal, editor->monitor, time_to_sleep(editor));
     if (found & TERMINAL_OTHER) {
@@ -150,8 +151,10 @@ static void wait_and_act(Editor *editor)
         take_input(editor);
     if (found & TERMINAL_INPUT && editor->monitor < 0)
         reload_profiles(editor);
-    editor->ending |= found & TERMINAL_ENDED;
+    if (found & TERMINAL_STOPPED)
+        suspend(editor);
     run_timers(editor);
+    return editor->ending || !(found & TERMINAL_ENDED);
 }
 
 static void show_notices(Editor *editor)
@@ -161,6 +164,25 @@ static void show_notices(Editor *editor)
         editor_say(editor, "%s%s%s", earlier.text, *earlier.text ? "; " : "", notice);
         editor->message.is_error = earlier.is_error;
     }
+}
+
+static Status run(Editor *editor, Problem *problem)
+{
+    const size_t size = text_length(panes_text(editor->panes, SIDE_OLD)) +
+                        text_length(panes_text(editor->panes, SIDE_NEW));
+    if (size <= LARGEST_AWAITED)
+        comparison_wait(editor->whole.comparison, FIRST_WAIT);
+    offer_recovery(editor);
+    while (!editor->ending) {
+        editor_settle(editor);
+        find_update(editor);
+        show_notices(editor);
+        frame_draw(editor);
+        if (!wait_and_act(editor))
+            return problem_set(problem, STATUS_IO,
+                               "interrupted; unsaved edits will be offered at the next start");
+    }
+    return STATUS_OK;
 }
 
 Status editor_run(Workspace *workspace, const EditorOptions *options, Problem *problem)
@@ -173,21 +195,9 @@ Status editor_run(Workspace *workspace, const EditorOptions *options, Problem *p
     editor->config = options->config;
     editor->monitor = -1;
     editor->input_time = editor->reload_time = editor->drag.scroll_time = NEVER;
-    const Status status = open_editor(editor, options, problem);
-    if (status == STATUS_OK) {
-        const size_t size = text_length(panes_text(editor->panes, SIDE_OLD)) +
-                            text_length(panes_text(editor->panes, SIDE_NEW));
-        if (size <= LARGEST_AWAITED)
-            comparison_wait(editor->whole.comparison, FIRST_WAIT);
-        offer_recovery(editor);
-    }
-    while (status == STATUS_OK && !editor->ending) {
-        editor_settle(editor);
-        find_update(editor);
-        show_notices(editor);
-        frame_draw(editor);
-        wait_and_act(editor);
-    }
+    Status status = open_editor(editor, options, problem);
+    if (status == STATUS_OK)
+        status = run(editor, problem);
     close_editor(editor);
     return status;
 }

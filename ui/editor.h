@@ -12,9 +12,10 @@ typedef struct {
 
 /*
  * Edits a workspace that was opened with `live` and `editing`, until the user quits or the program
- * is asked to end. Keys come from the terminal even where standard input is a pipe. On every return
- * the terminal is as it was, and the caller closes the workspace, which keeps unsaved text in the
- * journal. A bad theme, a bad settings file or an unusable terminal fails before anything is drawn.
+ * is asked to end, which is a failure. Keys come from the terminal even where standard input is a
+ * pipe. On every return the terminal is as it was, and the caller closes the workspace, which keeps
+ * unsaved text in the journal. A bad theme, a bad settings file or an unusable terminal fails
+ * before anything is drawn.
  */
 Status editor_run(Workspace *workspace, const EditorOptions *options, Problem *problem);
 

@@ -100,14 +100,44 @@ static void draw_panes(Editor *editor, Canvas *canvas)
     paint_panes(&editor->paint, editor->panes, &editor->theme, canvas);
 }
 
+static void draw_question(Editor *editor, Canvas *canvas, Rect *room)
+{
+    char words[PROBLEM_SIZE + sizeof(Label)];
+    snprintf(words, sizeof words, "%s  %s ", editor->dialog.question, editor->dialog.ops->answers);
+    const Pen pen = status_draw_notice(canvas, room, editor->theme.styles[ROLE_ACCENT], words);
+    canvas->cursor_x = pen_room(&pen) > 0 ? pen.x : -1;
+    canvas->cursor_y = pen.y;
+}
+
+/* Words that need more than one row push the status line up over the text, which does not move. */
+static void draw_bottom(Editor *editor, Canvas *canvas, Rect room)
+{
+    const DialogOps *dialog = editor->dialog.ops;
+    const Message *message = &editor->message;
+    Rect line = {0};
+    if (dialog && dialog->answers)
+        draw_question(editor, canvas, &room);
+    else if (dialog || !*message->text)
+        line = rect_take_bottom(&room, 1);
+    if (*message->text)
+        status_draw_notice(canvas, &room,
+                           editor->theme.styles[message->is_error ? ROLE_ERROR : ROLE_STRONG],
+                           message->text);
+    status_draw(editor, canvas, rect_take_bottom(&room, 1));
+    if (!dialog && canvas->cursor_y >= room.height)
+        canvas->cursor_x = -1;
+    if (!dialog)
+        status_draw_hints(editor, canvas, line);
+    else if (dialog->draw)
+        dialog->draw(editor, canvas, room, line);
+}
+
 void frame_draw(Editor *editor)
 {
     Canvas *canvas = &editor->canvas;
-    Rect body = terminal_area(editor->terminal);
-    if (!canvas_reset(canvas, body.width, body.height))
+    const Rect screen = terminal_area(editor->terminal);
+    if (!canvas_reset(canvas, screen.width, screen.height))
         return;
-    const Rect line = rect_take_bottom(&body, 1);
-    const Rect status = rect_take_bottom(&body, 1);
     frame_arrange(editor);
     if (editor->dialog.ops && editor->dialog.ops->prepare)
         editor->dialog.ops->prepare(editor);
@@ -117,14 +147,6 @@ void frame_draw(Editor *editor)
         if (slot->area.width > 0 && slot->area.height > 0 && slot->ops->draw)
             slot->ops->draw(editor, slot->state, canvas, slot->area);
     }
-    status_draw(editor, canvas, status);
-    const Message *message = &editor->message;
-    const Style style = editor->theme.styles[message->is_error ? ROLE_ERROR : ROLE_STRONG];
-    if (*message->text)
-        status_draw_notice(canvas, editor->dialog.ops ? status : line, style, message->text);
-    if (editor->dialog.ops)
-        editor->dialog.ops->draw(editor, canvas, body, line);
-    else if (!*message->text)
-        status_draw_hints(editor, canvas, line);
+    draw_bottom(editor, canvas, screen);
     terminal_show(editor->terminal, canvas);
 }

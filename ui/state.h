@@ -120,7 +120,7 @@ void frame_draw(Editor *editor);
 void status_draw(Editor *editor, Canvas *canvas, Rect line);
 void status_draw_hints(Editor *editor, Canvas *canvas, Rect line);
 
-/* Writes words that end on `line`, and start higher if they need to. Returns the pen after them. */
-Pen status_draw_notice(Canvas *canvas, Rect line, Style style, const char *words);
+/* Writes words on as many rows as they need, cut off the bottom of `room`. The pen follows them. */
+Pen status_draw_notice(Canvas *canvas, Rect *room, Style style, const char *words);
 
 #endif

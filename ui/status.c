@@ -237,11 +237,13 @@ static size_t row_of_words(const char *words, int columns)
     return length;
 }
 
-Pen status_draw_notice(Canvas *canvas, Rect line, Style style, const char *words)
+Pen status_draw_notice(Canvas *canvas, Rect *room, Style style, const char *words)
 {
-    const int columns = line.width - 1;
-    for (const char *rest = words; *(rest += row_of_words(rest, columns)); line.height++)
-        line.y--;
+    const int columns = room->width - 1;
+    int rows = 1;
+    for (const char *rest = words; *(rest += row_of_words(rest, columns));)
+        rows++;
+    const Rect line = rect_take_bottom(room, rows);
     canvas_fill(canvas, line, style);
     Pen pen = canvas_pen(canvas, line, 1, 0);
     for (int y = 0; *words; y++) {

@@ -27,6 +27,7 @@ struct Terminal {
     Display display;
     Canvas shown; /* without cells when the screen's content is not known */
     bool cursor_visible;
+    bool stopped;
     bool ended;
 };
 
@@ -193,8 +194,7 @@ static void heed_signals(Terminal *terminal)
     while (read(terminal->wake[0], drained, sizeof drained) > 0)
         continue;
     terminal->ended |= signals_take(SIGNAL_END);
-    if (signals_take(SIGNAL_STOP))
-        terminal_suspend(terminal);
+    terminal->stopped |= signals_take(SIGNAL_STOP);
     if (signals_take(SIGNAL_CONTINUE))
         enter(terminal);
     if (signals_take(SIGNAL_RESIZE))
@@ -209,12 +209,12 @@ unsigned terminal_wait(Terminal *terminal, int other, int64_t nanoseconds)
         {.fd = terminal->wake[0], .events = POLLIN},
     };
     const struct timespec limit = {nanoseconds / SECOND, nanoseconds % SECOND};
-    if (!terminal->ended)
+    if (!terminal->ended && !terminal->stopped)
         ppoll(watched, COUNT_OF(watched), nanoseconds < 0 ? NULL : &limit, NULL);
     if (watched[2].revents)
         heed_signals(terminal);
     return (watched[0].revents ? TERMINAL_INPUT : 0U) | (watched[1].revents ? TERMINAL_OTHER : 0U) |
-           (terminal->ended ? TERMINAL_ENDED : 0U);
+           (terminal->stopped ? TERMINAL_STOPPED : 0U) | (terminal->ended ? TERMINAL_ENDED : 0U);
 }
 
 void terminal_wake(Terminal *terminal)
@@ -343,6 +343,7 @@ void terminal_copy(Terminal *terminal, const char *bytes, size_t length)
 
 void terminal_suspend(Terminal *terminal)
 {
+    terminal->stopped = false;
     leave();
     signals_stop();
     signals_take(SIGNAL_CONTINUE);

@@ -13,8 +13,9 @@ typedef struct Terminal Terminal;
 /* What terminal_wait found, one bit each. */
 enum {
     TERMINAL_INPUT = 1,
-    TERMINAL_OTHER = 2, /* the caller's own descriptor can be read */
-    TERMINAL_ENDED = 4, /* a hang-up, or a signal that asks the program to end */
+    TERMINAL_OTHER = 2,   /* the caller's own descriptor can be read */
+    TERMINAL_STOPPED = 4, /* a signal asks the program to suspend itself */
+    TERMINAL_ENDED = 8,   /* a hang-up, or a signal that asks the program to end */
 };
 
 /* Takes over the screen. After a failure the terminal is as it was. */

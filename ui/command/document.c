@@ -129,16 +129,10 @@ static bool recovery_key(Editor *editor, Key key)
     return true;
 }
 
-static void recovery_draw(Editor *editor, Canvas *canvas, Rect body, Rect line)
-{
-    (void)body;
-    dialog_draw_question(editor, canvas, line,
-                         "(y recovers, n deletes them, Esc keeps them for later)");
-}
-
 void offer_recovery(Editor *editor)
 {
-    static const DialogOps recovery = {.draw = recovery_draw, .key = recovery_key};
+    static const DialogOps recovery = {
+        .answers = "(y recovers, n deletes them, Esc keeps them for later)", .key = recovery_key};
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const char *offer = workspace_recovery_offer(editor->workspace, side);
         if (offer) {

@@ -199,10 +199,21 @@ static bool search_key(Editor *editor, Key key)
         show_nothing(editor, "");
         find_rest(editor);
         dialog_close(editor);
+    } else if (action && !entry_takes(key)) {
+        dialog_close(editor);
+        editor_dispatch(editor, &(InputEvent){.kind = INPUT_KEY, .key = key});
     } else {
         return false;
     }
     return true;
+}
+
+static void search_mouse(Editor *editor, Mouse mouse)
+{
+    if (mouse.kind == MOUSE_RELEASE || mouse.kind == MOUSE_DRAG)
+        return;
+    dialog_close(editor);
+    mouse_handle(editor, mouse);
 }
 
 static void highlight_matches(Editor *editor, Range range)
@@ -240,8 +251,11 @@ static void search_draw(Editor *editor, Canvas *canvas, Rect body, Rect line)
     dialog_draw_entry(editor, canvas, line, note);
 }
 
-static const DialogOps search_dialog = {
-    .prepare = search_prepare, .draw = search_draw, .key = search_key, .changed = search_changed};
+static const DialogOps search_dialog = {.prepare = search_prepare,
+                                        .draw = search_draw,
+                                        .key = search_key,
+                                        .changed = search_changed,
+                                        .mouse = search_mouse};
 
 void find_offer_selection(Editor *editor)
 {

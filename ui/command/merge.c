@@ -2,9 +2,26 @@
 #include "ui/command/commands.h"
 #include "ui/state.h"
 
+static bool is_in_sight(const Panes *panes, const Change *change)
+{
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+        if (panes_find_row(panes, side, change->bytes[side].start) < 0 ||
+            panes_find_row(panes, side, change->bytes[side].end) < 0)
+            return false;
+    return true;
+}
+
+/* A change that does not fit where it lands is shown from its start, near the top. */
 static void go_to_change(Editor *editor, Side side, const Change *change)
 {
+    Panes *panes = editor->panes;
     jump_to(editor, side, (Range){change->bytes[side].start, change->bytes[side].start});
+    panes_arrange(panes);
+    if (is_in_sight(panes, change))
+        return;
+    const Side shown = range_length(change->bytes[side]) > 0 ? side : side_other(side);
+    panes->pin = (Pin){shown, change->bytes[shown].start, panes_height(panes) / 8};
+    panes->laid = false;
 }
 
 static void step_to_change(Editor *editor, bool forward)

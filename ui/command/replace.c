@@ -102,15 +102,10 @@ static bool round_key(Editor *editor, Key key)
     return true;
 }
 
-static void round_draw(Editor *editor, Canvas *canvas, Rect body, Rect line)
-{
-    (void)body;
-    dialog_draw_question(editor, canvas, line, "(y, n, a for all the rest, or Esc)");
-}
-
 static void start_round(Editor *editor, const char *replacement)
 {
-    static const DialogOps round = {.draw = round_draw, .key = round_key};
+    static const DialogOps round = {.answers = "(y, n, a for all the rest, or Esc)",
+                                    .key = round_key};
     const size_t start = editor_selection(editor, editor_side(editor)).start;
     editor->replacing = (Replacing){.stop = start};
     entry_offer(&editor->replacing.text, (Bytes){replacement, strlen(replacement)});

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { LONGEST_LIST = 300 }; /* bytes of names that Tab shows */
+
 Dialog *dialog_open(Editor *editor, const DialogOps *ops, const char *question)
 {
     editor->dialog = (Dialog){.ops = ops};
@@ -55,18 +57,18 @@ void dialog_draw_entry(Editor *editor, Canvas *canvas, Rect line, const char *no
     entry_draw(&dialog->entry, &editor->theme, &pen);
 }
 
-void dialog_draw_question(Editor *editor, Canvas *canvas, Rect line, const char *keys)
+static void list_names(Editor *editor, const glob_t *found, size_t folder_length)
 {
-    char words[PROBLEM_SIZE + sizeof(Label)];
-    snprintf(words, sizeof words, "%s  %s ", editor->dialog.question, keys);
-    const Pen pen = status_draw_notice(canvas, line, editor->theme.styles[ROLE_ACCENT], words);
-    canvas->cursor_x = pen_room(&pen) > 0 ? pen.x : -1;
-    canvas->cursor_y = pen.y;
+    for (size_t i = 0; i < found->gl_pathc && strlen(editor->message.text) < LONGEST_LIST; i++) {
+        const Message earlier = editor->message;
+        editor_say(editor, "%s%s  ", earlier.text, found->gl_pathv[i] + folder_length);
+    }
 }
 
-/* Extends the entry as far as the names that start with it agree. */
-static void complete_path(Entry *entry)
+/* Extends the entry as far as the names that start with it agree, and lists them. */
+static void complete_path(Editor *editor)
 {
+    Entry *entry = &editor->dialog.entry;
     char pattern[2 * ENTRY_SIZE];
     size_t used = 0;
     for (size_t i = 0; i < entry->length; i++) {
@@ -85,6 +87,9 @@ static void complete_path(Entry *entry)
         while (common > 0 && byte_continues(first[common]))
             common--;
         entry_offer(entry, (Bytes){first, common});
+        const char *slash = memrchr(first, '/', common);
+        if (found.gl_pathc > 1)
+            list_names(editor, &found, slash ? (size_t)(slash + 1 - first) : 0);
     }
     entry->offered = false;
     globfree(&found);
@@ -107,7 +112,7 @@ static bool prompt_key(Editor *editor, Key key)
     if (key == KEY_ENTER)
         answer(editor);
     else if (key == KEY_TAB && editor->dialog.takes_path)
-        complete_path(&editor->dialog.entry);
+        complete_path(editor);
     else if (key == KEY_TAB)
         entry_insert(&editor->dialog.entry, (Bytes){"\t", 1});
     return key == KEY_ENTER || key == KEY_TAB;
@@ -147,15 +152,9 @@ static bool confirm_key(Editor *editor, Key key)
     return key != KEY_ESCAPE;
 }
 
-static void confirm_draw(Editor *editor, Canvas *canvas, Rect body, Rect line)
-{
-    (void)body;
-    dialog_draw_question(editor, canvas, line, "(y, n or Esc)");
-}
-
 void editor_confirm(Editor *editor, const char *question,
                     void (*answered)(Editor *editor, bool yes))
 {
-    static const DialogOps confirmation = {.draw = confirm_draw, .key = confirm_key};
+    static const DialogOps confirmation = {.answers = "(y, n or Esc)", .key = confirm_key};
     dialog_open(editor, &confirmation, question)->confirmed = answered;
 }

@@ -5,8 +5,9 @@
 #include "ui/dialog/entry.h"
 #include "ui/view.h"
 
-/* `prepare`, `changed` and `mouse` may be NULL. */
+/* It has `key`, and either `answers` or `draw`. */
 typedef struct {
+    const char *answers; /* the keys that answer its question, which is then all it shows */
     void (*prepare)(Editor *editor); /* just before the panes are drawn */
     void (*draw)(Editor *editor, Canvas *canvas, Rect body, Rect line);
     /* Returns whether it took the key. Esc then closes the dialog, and the rest edit its entry. */
@@ -38,9 +39,6 @@ void dialog_paste(Editor *editor, Bytes text);
 
 /* The question and the entry, with a note at the right where there is room. */
 void dialog_draw_entry(Editor *editor, Canvas *canvas, Rect line, const char *note);
-
-/* The question, on more rows if it needs them, and then the keys that answer it. */
-void dialog_draw_question(Editor *editor, Canvas *canvas, Rect line, const char *keys);
 
 /* As editor_ask, for the name of a file: Tab completes it, and `~/` is the home folder. */
 void dialog_ask_path(Editor *editor, const char *question, const char *initial,

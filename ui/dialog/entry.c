@@ -48,6 +48,17 @@ void entry_offer(Entry *entry, Bytes text)
     entry->offered = true;
 }
 
+bool entry_takes(Key key)
+{
+    static const Key keys[] = {KEY_BACKSPACE,  KEY_DELETE,    KEY_LEFT,       KEY_RIGHT,
+                               KEY_HOME,       KEY_END,       KEY_CTRL | 'a', KEY_CTRL | 'e',
+                               KEY_CTRL | 'u', KEY_CTRL | 'v'};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (key == keys[i])
+            return true;
+    return key_is_text(key);
+}
+
 bool entry_key(Entry *entry, Key key)
 {
     char bytes[UTF8_MAX];

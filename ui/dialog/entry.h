@@ -19,6 +19,9 @@ typedef struct {
 /* Suggests a text, as much of it as fits. */
 void entry_offer(Entry *entry, Bytes text);
 
+/* Whether the key means something to an entry. */
+bool entry_takes(Key key);
+
 /* Each returns whether the text changed. */
 bool entry_insert(Entry *entry, Bytes text);
 bool entry_key(Entry *entry, Key key);
