@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 
 #include "core/base/array.h"
 #include "core/text/recut.h"
@@ -63,6 +64,31 @@ static void test_keys(void)
         units_release(&units);
         alphabet_free(alphabet);
     }
+}
+
+/* Keys are normalised a stretch at a time, which must come to the same as doing it at once. */
+static void test_normal_form(void)
+{
+    static const char *const choices[] = {"e",      "A",      "=",      "long plain ", "\u00C9",
+                                          "\u0301", "\u0323", "\u0338", "\u2019",      "\u1100",
+                                          "\u1161", "\u11A8", "\u212B", "\u0130",      "\u00DF"};
+    Random random = {3};
+    bool same = true;
+    for (size_t round = 0; round < 4000 && same; round++) {
+        char line[SHOWN] = "";
+        for (size_t i = 0; i < 6; i++)
+            append(line, "", choices[random_below(&random, COUNT_OF(choices))], SIZE_MAX);
+        const bool fold = round % 2;
+        utf8proc_uint8_t *wanted = NULL;
+        char *key = unit_key(UNIT_LINE, fold, line, strlen(line));
+        MUST(key && utf8proc_map((const utf8proc_uint8_t *)line, 0, &wanted,
+                                 UTF8PROC_NULLTERM | UTF8PROC_STABLE | UTF8PROC_COMPOSE |
+                                     (fold ? UTF8PROC_CASEFOLD : 0)) >= 0);
+        same = strcmp(key, (const char *)wanted) == 0;
+        free(wanted);
+        free(key);
+    }
+    tap_ok(same, "a key is the NFC of its whole unit");
 }
 
 static void test_numbering(void)
@@ -156,6 +182,7 @@ static void test_steps(void)
 int main(void)
 {
     test_keys();
+    test_normal_form();
     test_numbering();
     test_named_space();
     test_long_units();

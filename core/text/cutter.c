@@ -55,9 +55,7 @@ static size_t cut_known_words(Cutter *cutter, const Window *window, size_t from)
     size_t at = from;
     while (at + OCTET_BYTES < window->stop) {
         const Octet octet = octet_load(window->bytes + at);
-        const size_t letters =
-            octet_run(octet_between(octet | OCTET_ONES * ('a' ^ 'A'), 'a', 'z') |
-                      octet_between(octet, '0', '9') | octet_between(octet, '_', '_'));
+        const size_t letters = octet_run(octet_wordlike(octet));
         const size_t length = letters + (letters == 0);
         const uint8_t next = (uint8_t)window->bytes[at + length];
         if (letters == OCTET_BYTES || ((next | octet) & 0x80) || (uint8_t)octet <= ' ')

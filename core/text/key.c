@@ -18,48 +18,58 @@ static bool append(Key *key, const char *bytes, size_t length)
     return true;
 }
 
-/* Whether the bytes hold only ASCII and, without folding, characters that NFC leaves alone. */
-static bool is_plain(Bytes part, bool fold)
+/* Whether NFC leaves a character as it is, and never joins it to the one before. */
+static bool is_settled(CodePoint point, bool fold)
 {
-    enum { FIRST_MARK_LEAD = 0xCC, PUNCTUATION = 0x2010, PUNCTUATION_END = 0x2070 };
-    for (size_t at = 0; (at = octet_skip_printable(part.bytes, at, part.length)) < part.length;
-         at++) {
-        const uint8_t byte = (uint8_t)part.bytes[at];
-        if (byte < 0x80 || (!fold && byte < FIRST_MARK_LEAD))
-            continue;
-        CodePoint point = 0;
-        at += utf8_decode(part.bytes + at, part.length - at, &point) - 1;
-        if (point < PUNCTUATION || point >= PUNCTUATION_END)
-            return false;
-    }
-    return true;
+    enum { FIRST_MARK = 0x300, PUNCTUATION = 0x2010, PUNCTUATION_END = 0x2070 };
+    return point < (fold ? 0x80 : FIRST_MARK) ||
+           (point >= PUNCTUATION && point < PUNCTUATION_END) || point_is_stray(point) ||
+           point == POINT_CRLF;
 }
 
-/* Appends well-formed UTF-8 in NFC, with ASCII letters in either case. */
-static bool append_normal(Key *key, Bytes part, bool fold)
+/* Where the run of characters from `at` ends that are settled, or that are not. */
+static size_t run_end(Bytes unit, size_t at, bool fold, bool settled)
 {
-    if (is_plain(part, fold))
-        return append(key, part.bytes, part.length);
+    while ((at = settled ? octet_skip_printable(unit.bytes, at, unit.length) : at) < unit.length) {
+        CodePoint point = 0;
+        const size_t size = utf8_decode(unit.bytes + at, unit.length - at, &point);
+        if (is_settled(point, fold) != settled)
+            break;
+        at += size;
+    }
+    return at;
+}
+
+static bool append_normal(Key *key, const char *bytes, size_t length, bool fold)
+{
     utf8proc_uint8_t *normal = NULL;
-    const utf8proc_ssize_t length =
-        utf8proc_map((const utf8proc_uint8_t *)part.bytes, (utf8proc_ssize_t)part.length, &normal,
+    const utf8proc_ssize_t size =
+        utf8proc_map((const utf8proc_uint8_t *)bytes, (utf8proc_ssize_t)length, &normal,
                      UTF8PROC_STABLE | UTF8PROC_COMPOSE | (fold ? UTF8PROC_CASEFOLD : 0));
-    const bool done = length >= 0 && append(key, (const char *)normal, (size_t)length);
+    const bool done = size >= 0 && append(key, (const char *)normal, (size_t)size);
     free(normal);
     return done;
 }
 
-/* How many bytes come before the first line end or stray byte. */
-static size_t ordinary_length(Bytes unit)
+/* Appends a unit in NFC, with ASCII letters in either case. */
+static bool append_unit(Key *key, Bytes unit, bool fold)
 {
-    enum { STRAY_LEAD = 0xED, FIRST_SURROGATE = 0xA0 };
-    size_t at = 0;
-    for (; (at = octet_skip_printable(unit.bytes, at, unit.length)) < unit.length; at++)
-        if (byte_ends_line(unit.bytes[at]) ||
-            ((uint8_t)unit.bytes[at] == STRAY_LEAD && at + 1 < unit.length &&
-             (uint8_t)unit.bytes[at + 1] >= FIRST_SURROGATE))
-            break;
-    return at;
+    for (size_t at = 0; at < unit.length;) {
+        size_t start = run_end(unit, at, fold, true);
+        const size_t end = run_end(unit, start, fold, false);
+        /* The character before may take a mark, unless it is a stray byte. */
+        if (at < start && start < end) {
+            CodePoint point = 0;
+            const size_t base = utf8_align(unit.bytes, start - 1);
+            utf8_decode(unit.bytes + base, start - base, &point);
+            start = point_is_stray(point) || point == POINT_CRLF ? start : base;
+        }
+        if (!append(key, unit.bytes + at, start - at) ||
+            (start < end && !append_normal(key, unit.bytes + start, end - start, fold)))
+            return false;
+        at = end;
+    }
+    return true;
 }
 
 static void fold_ascii(Key *key, bool to_capitals)
@@ -75,19 +85,10 @@ bool key_make(Key *key, UnitKind kind, bool ignore_case, Bytes unit)
     const bool fold = ignore_case || kind == UNIT_RESIDUE;
     if (kind == UNIT_LINE && unit.length > 0 && byte_ends_line(unit.bytes[unit.length - 1]))
         unit.length--;
+    if (unit.length == 1 && byte_ends_line(unit.bytes[0]))
+        unit.bytes = "\n";
     key->length = 0;
-    bool done = append(key, "", 0);
-    while (done && unit.length > 0) {
-        size_t size = ordinary_length(unit);
-        if (size > 0) {
-            done = append_normal(key, (Bytes){unit.bytes, size}, fold);
-        } else {
-            CodePoint point = 0;
-            size = utf8_decode(unit.bytes, unit.length, &point);
-            done = append(key, point_ends_line(point) ? "\n" : unit.bytes, size);
-        }
-        unit = (Bytes){unit.bytes + size, unit.length - size};
-    }
+    const bool done = append(key, "", 0) && append_unit(key, unit, fold);
     if (done && fold)
         fold_ascii(key, kind == UNIT_RESIDUE);
     return done;

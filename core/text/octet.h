@@ -31,6 +31,13 @@ static inline Octet octet_between(Octet octet, char first, char last)
            ~octet & OCTET_TOPS;
 }
 
+/* Tests for ASCII letters, digits and `_`. */
+static inline Octet octet_wordlike(Octet octet)
+{
+    return octet_between(octet | OCTET_ONES * ('a' ^ 'A'), 'a', 'z') |
+           octet_between(octet, '0', '9') | octet_between(octet, '_', '_');
+}
+
 /* How many bytes pass a test before the first that does not. */
 static inline size_t octet_run(Octet passed)
 {

@@ -9,6 +9,7 @@
 #include "core/text/recut.h"
 
 #include "core/text/census.h"
+#include "core/text/octet.h"
 
 typedef struct {
     Range bytes;       /* what is cut again, in the text as it was */
@@ -18,15 +19,23 @@ typedef struct {
     Range inner_units;
 } Plan;
 
+static bool all_inside(const char *bounds)
+{
+    return octet_load(bounds) == OCTET_ONES * BOUND_INSIDE_TOKEN;
+}
+
 /* The start of the token that holds byte `at`. */
 static size_t token_start(const Rope *bounds, size_t at)
 {
     for (;;) {
         const RopeLeaf leaf = rope_leaf(bounds, at);
         const char *items = leaf.items;
-        for (size_t i = at - leaf.start + 1; i-- > 0;)
-            if (!(items[i] & BOUND_INSIDE_TOKEN))
-                return leaf.start + i;
+        size_t end = at - leaf.start + 1;
+        while (end >= OCTET_BYTES && all_inside(items + end - OCTET_BYTES))
+            end -= OCTET_BYTES;
+        for (; end > 0; end--)
+            if (!(items[end - 1] & BOUND_INSIDE_TOKEN))
+                return leaf.start + end - 1;
         at = leaf.start - 1;
     }
 }
@@ -37,7 +46,10 @@ static size_t token_boundary(const Rope *bounds, size_t at)
     while (at < rope_length(bounds)) {
         const RopeLeaf leaf = rope_leaf(bounds, at);
         const char *items = leaf.items;
-        for (; at < leaf.start + leaf.count; at++)
+        const size_t end = leaf.start + leaf.count;
+        while (at + OCTET_BYTES <= end && all_inside(items + (at - leaf.start)))
+            at += OCTET_BYTES;
+        for (; at < end; at++)
             if (!(items[at - leaf.start] & BOUND_INSIDE_TOKEN))
                 return at;
     }

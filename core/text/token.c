@@ -3,11 +3,17 @@
 
 #include "core/text/octet.h"
 
-static inline bool is_ascii_wordlike(char byte)
+/* Passes ASCII letters, digits and `_`. */
+static inline size_t skip_wordlike(const char *bytes, size_t at, size_t length)
 {
-    /* One bit for each of 0-9, A-Z, `_` and a-z. */
-    static const uint64_t bits[4] = {0x03FF000000000000U, 0x07FFFFFE87FFFFFEU, 0, 0};
-    return bits[(uint8_t)byte >> 6] >> ((uint8_t)byte & 63) & 1;
+    for (; at + OCTET_BYTES <= length; at += OCTET_BYTES) {
+        const Octet passed = octet_wordlike(octet_load(bytes + at));
+        if (passed != OCTET_TOPS)
+            return at + octet_run(passed);
+    }
+    while (at < length && octet_wordlike((uint8_t)bytes[at]))
+        at++;
+    return at;
 }
 
 /* The length of a white space character at the start, or 0. */
@@ -25,8 +31,7 @@ static size_t word_length(const char *bytes, size_t length)
 {
     for (size_t at = 0;;) {
         const size_t start = at;
-        while (at < length && is_ascii_wordlike(bytes[at]))
-            at++;
+        at = skip_wordlike(bytes, at, length);
         if (at == length || (uint8_t)bytes[at] < 0x80)
             return at;
         if (at > start)
