@@ -46,27 +46,38 @@ static Status start_afresh(Changes *changes, const Comparison *comparison,
     chain_release(&changes->chain);
     changes_forget_details(changes);
     changes->chain = chain;
-    changes->origin = comparison;
-    changes->generation = comparison_generation(comparison);
     changes->ignore_case = alphabet_ignores_case(alphabet);
     changes->scale = comparison_cost(comparison, 1);
     return STATUS_OK;
+}
+
+/* Whether the list was made under the comparison's rules, and so can be mended. */
+static bool shares_rules(const Changes *changes, const Comparison *comparison)
+{
+    const Alphabet *alphabet = comparison_alphabet(comparison);
+    return changes->chain.kind == alphabet_kind(alphabet) &&
+           changes->ignore_case == alphabet_ignores_case(alphabet) &&
+           changes->scale == comparison_cost(comparison, 1);
 }
 
 /* Whether the snapshots are the very ropes that the comparison holds. */
 static bool is_current(const Changes *changes, const Comparison *comparison,
                        const Alignment *alignment)
 {
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        if (changes->sides[side].text.bytes.root != comparison_text(comparison, side)->bytes.root)
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
+        const Units *kept = &changes->sides[side];
+        const Units *units = comparison_units(comparison, side);
+        if (kept->text.bytes.root != units->text.bytes.root ||
+            kept->symbols.root != units->symbols.root)
             return false;
+    }
     return changes->chain.alignment.runs.root == alignment->runs.root;
 }
 
 Status changes_update_with(Changes *changes, const Comparison *comparison,
                            const Alignment *alignment)
 {
-    if (changes->origin != comparison || changes->generation != comparison_generation(comparison)) {
+    if (!shares_rules(changes, comparison)) {
         if (start_afresh(changes, comparison, alignment) != STATUS_OK)
             return STATUS_NO_MEMORY;
     } else if (is_current(changes, comparison, alignment)) {

@@ -26,8 +26,6 @@ typedef struct {
 struct Changes {
     Chain chain;
     Units sides[SIDES];
-    const Comparison *origin; /* with `generation`, it tells when to start afresh */
-    uint64_t generation;
     bool ignore_case;
     int64_t scale;
     uint64_t revision;

@@ -5,4 +5,4 @@ abreast_SOURCES += \
 	src/format/rows.c src/format/rows.h src/format/script.c src/format/side.c \
 	src/format/unified.c src/format/unified.h src/format/words.c
 
-shell_tests += t/26-formats.sh t/27-patch.sh
+shell_tests += t/26-formats.sh t/27-patch.sh t/28-git.sh
