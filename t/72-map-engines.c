@@ -135,7 +135,7 @@ static void test_choices_and_limits(void)
     map_random(&random, units, 300, 10, 8);
     solve_once(&setup, MAP_AUTO, (Slice){units, 300}, &outcome);
     tap_same_text(outcome.text, "runs", "auto takes runs for long runs");
-    map_random(&random, units, 200, 0, 8);
+    map_random(&random, units, 200, 200, 8);
     solve_once(&setup, MAP_AUTO, (Slice){units, 200}, &outcome);
     tap_same_text(outcome.text, "matrix", "and matrix for short ones");
     solve_once(&setup, MAP_AUTO, (Slice){units, COUNT_OF(units)}, &outcome);

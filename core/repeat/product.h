@@ -10,6 +10,7 @@
 enum {
     TILE_ROWS = 4, /* with two vectors a row, half of AVX2's registers */
     TILE = 2 * TILE_ROWS,
+    SLAB_DEPTH = 128, /* so many rows of a tile's columns stay in the first cache */
 };
 
 /* Rows of equal length. */
@@ -74,7 +75,7 @@ INLINE void multiply_narrow(const Factors *factors)
     }
 }
 
-INLINE void multiply_text(Factors factors)
+INLINE void multiply_slab(Factors factors)
 {
     const size_t tiled = factors.rows - factors.rows % TILE_ROWS;
     if (factors.columns < ACROSS) {
@@ -88,6 +89,16 @@ INLINE void multiply_text(Factors factors)
             multiply_rows(&factors, tiled, factors.rows, 1, 2);
         else
             multiply_rows(&factors, tiled, factors.rows, 1, 4);
+    }
+}
+
+INLINE void multiply_text(Factors factors)
+{
+    for (size_t left = factors.depth; left > 0; left -= factors.depth) {
+        factors.depth = left < SLAB_DEPTH ? left : SLAB_DEPTH;
+        multiply_slab(factors);
+        factors.left.entries += factors.depth;
+        factors.right.entries += factors.depth * factors.right.stride;
     }
 }
 

@@ -128,7 +128,7 @@ static const Method *choose_method(const MapSolver *solver, MapEngine engine,
  */
 static MapEngine choose_engine(const MapSolver *solver, const Plan *plan)
 {
-    enum { ADOPT_PERCENT = 70, KEEP_PERCENT = 80 };
+    enum { ADOPT_PERCENT = 85, KEEP_PERCENT = 92 };
     if (solver->wanted != MAP_AUTO)
         return solver->wanted;
     const size_t percent = solver->engine == MAP_RUNS ? KEEP_PERCENT : ADOPT_PERCENT;
