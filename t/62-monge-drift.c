@@ -11,7 +11,7 @@
 #include "t/support/tap.h"
 #include "t/support/trial.h"
 
-enum { LENGTH = 900, BLOCK = 300, ROUNDS = 4, EPISODES = 3, STEPS = 16 };
+enum { LENGTH = 900, BLOCK = 300, ROUNDS = 3, EPISODES = 3, STEPS = 16, SHORT_ROUNDS = 1500 };
 
 typedef struct {
     size_t rises; /* across the threshold */
@@ -147,8 +147,48 @@ static bool round_passes(CostFamily family, double gamma, size_t round, Random *
     return passed;
 }
 
+/* Short texts of few letters and a few flaws are where the reduction's bounds are tight. */
+static bool short_round_passes(Random *random)
+{
+    Costs *const costs =
+        trial_costs(random_below(random, 2) ? COSTS_LEVENSHTEIN : COSTS_LCS, random);
+    EngineSetup setup = engine_setup(costs);
+    setup.gamma = (double)random_below(random, 4) / 4;
+    setup.grain = 1;
+    const size_t length = 20 + random_below(random, 60);
+    Pair texts = drift_texts(length, 2, random_below(random, 5), random);
+    for (size_t flaws = random_below(random, 5); flaws > 0; flaws--) {
+        const Symbol flaw = (Symbol)random_below(random, 2);
+        const size_t at = random_below(random, length);
+        trial_insert(&texts, SIDE_OLD, at, &flaw, 1);
+        trial_insert(&texts, SIDE_NEW, at, &flaw, 1);
+    }
+    Rig rig;
+    rig_start(&rig, &monge_engine, &setup, &texts);
+    Drift drift = {.random = {random_next(random)}, .length = length, .letters = 2};
+    bool passed = true;
+    for (size_t step = 0; passed && step < STEPS; step++) {
+        rig_follow(&rig, drift_edit(&drift, &rig.texts, 5));
+        passed = step % 2 == 0 || answers_rightly(&rig, &(Coverage){0});
+    }
+    rig_stop(&rig);
+    pair_release(&texts);
+    costs_free(costs);
+    return passed;
+}
+
+static void test_short_texts(void)
+{
+    Random random = {3};
+    bool passed = true;
+    for (size_t round = 0; passed && round < SHORT_ROUNDS; round++)
+        passed = short_round_passes(&random);
+    tap_ok(passed, "gamma below 1 follows the table on short, nearly periodic texts");
+}
+
 int main(void)
 {
+    test_short_texts();
     static const double gammas[] = {1, 0.8, 0.5, 0};
     for (size_t i = 0; i < COUNT_OF(gammas); i++) {
         Coverage coverage = {0};

@@ -200,6 +200,34 @@ static void test_limits(EngineSetup setup)
     pair_release(&texts);
 }
 
+static void test_sparse_limits(EngineSetup setup)
+{
+    Random random = {2};
+    Pair ordinary = drift_texts(LENGTH / 10, LETTERS, 0, &random);
+    Pair periodic = drift_texts(LENGTH / 10, LETTERS, PERIOD, &random);
+    Problem problem = {0};
+    void *engine = NULL;
+    setup.memory_budget = 3000000;
+    setup.threshold = 200;
+    MUST(monge_engine.admit(&setup, &ordinary, NULL) == STATUS_LIMIT);
+    setup.gamma = 0.5;
+    Rig rig;
+    rig_start(&rig, &monge_engine, &setup, &ordinary);
+    replace_new(&rig, 200, 7);
+    tap_equal(rig_solve(&rig).distance, 200, "gamma 0.5 reaches a threshold that gamma 1 refuses");
+    rig_stop(&rig);
+
+    tap_equal(monge_engine.create(&setup, &periodic, &engine, &problem), STATUS_LIMIT,
+              "but not on periodic text, which needs matrices");
+    setup.threshold = named_threshold(&problem);
+    const Status status = monge_engine.create(&setup, &periodic, &engine, NULL);
+    tap_ok(setup.threshold > 0 && status == STATUS_OK, "that refusal too names a workable one");
+    if (status == STATUS_OK)
+        monge_engine.destroy(engine);
+    pair_release(&ordinary);
+    pair_release(&periodic);
+}
+
 int main(void)
 {
     Costs *const costs = costs_create(0, 1000, 1000, 1000);
@@ -214,6 +242,7 @@ int main(void)
     test_reduction(setup);
     test_free_substitutions();
     test_limits(setup);
+    test_sparse_limits(setup);
     costs_free(costs);
     return tap_done();
 }

@@ -49,9 +49,10 @@ static Vertex texts_end(const Monge *monge)
     return pair_end(fingerprints_texts(monge->prints));
 }
 
+/* Names a threshold that fits whatever the texts are like. */
 static Status refuse(const EngineSetup *setup, Vertex end, size_t span, Problem *problem)
 {
-    const size_t workable = shape_workable_span(setup, end, span);
+    const size_t workable = shape_workable_span(setup, OUTLOOK_WORST, end, size_less(span, 1));
     const size_t budget = setup->memory_budget >> 20;
     if (workable == 0)
         return problem_set(problem, STATUS_LIMIT,
@@ -70,7 +71,16 @@ static Status admit(const EngineSetup *setup, const Pair *texts, Problem *proble
     const Vertex end = pair_end(texts);
     const size_t span =
         has_threshold(setup) ? slopes_span(slopes_of(setup->costs), setup->threshold) : 1;
-    return shape_fits(setup, end, span) ? STATUS_OK : refuse(setup, end, span, problem);
+    return shape_fits(setup, OUTLOOK_BEST, end, span) ? STATUS_OK
+                                                      : refuse(setup, end, span, problem);
+}
+
+/* Words the refusal where the work on the tree met the budget. */
+static Status explain(const Monge *monge, Status status, Problem *problem)
+{
+    return status == STATUS_LIMIT
+               ? refuse(&monge->setup, texts_end(monge), monge->work.span, problem)
+               : status;
 }
 
 static void drop_tree(Monge *monge)
@@ -137,7 +147,7 @@ static Status create(const EngineSetup *setup, const Pair *texts, void **engine,
         return STATUS_NO_MEMORY;
     *monge =
         (Monge){.setup = *setup, .slopes = slopes_of(setup->costs), .answered = alignment_empty()};
-    status = set_up(monge, texts);
+    status = explain(monge, set_up(monge, texts), problem);
     if (status == STATUS_OK)
         *engine = monge;
     else
@@ -146,11 +156,11 @@ static Status create(const EngineSetup *setup, const Pair *texts, void **engine,
 }
 
 /* A tree that the texts outgrow is refused, or dropped where the engine chose its threshold. */
-static Status mend_tree(Monge *monge, const Edit *change, Problem *problem)
+static Status mend_tree(Monge *monge, const Edit *change)
 {
-    if (!shape_fits(&monge->setup, texts_end(monge), monge->work.span)) {
+    if (!shape_fits(&monge->setup, OUTLOOK_BEST, texts_end(monge), monge->work.span)) {
         if (has_threshold(&monge->setup))
-            return refuse(&monge->setup, texts_end(monge), monge->work.span, problem);
+            return STATUS_LIMIT;
         drop_tree(monge);
         return STATUS_OK;
     }
@@ -167,7 +177,7 @@ static Status edit(void *engine, const Edit *change, Problem *problem)
     if (status == STATUS_OK && monge->families != monge->prints)
         status = fingerprints_edit(monge->families, change);
     if (status == STATUS_OK && monge->tree)
-        status = mend_tree(monge, change, problem);
+        status = explain(monge, mend_tree(monge, change), problem);
     monge->current = false;
     return status;
 }
@@ -180,9 +190,10 @@ static Status reach_limit(Monge *monge, Distance limit)
     const Vertex end = texts_end(monge);
     const size_t needed = slopes_span(monge->slopes, limit);
     const size_t doubled = shape_doubled_span(&monge->setup, needed);
-    if (shape_fits(&monge->setup, end, doubled))
+    if (shape_fits(&monge->setup, OUTLOOK_WORST, end, doubled))
         return plant_tree(monge, doubled);
-    return plant_tree(monge, size_max(needed, shape_workable_span(&monge->setup, end, doubled)));
+    return plant_tree(
+        monge, size_max(needed, shape_workable_span(&monge->setup, OUTLOOK_WORST, end, doubled)));
 }
 
 static Status path_of(const Alignment *alignment, Path *path)
@@ -259,7 +270,7 @@ static Status improve(Monge *monge, Path *guide, Distance limit)
 }
 
 /* Makes the alignment optimal if the distance is at most `limit`, which is below its cost. */
-static Status attempt(Monge *monge, Alignment *alignment, Distance limit)
+static Status try_limit(Monge *monge, Alignment *alignment, Distance limit)
 {
     Path guide = {0};
     bool found = false;
@@ -276,9 +287,10 @@ static Status attempt(Monge *monge, Alignment *alignment, Distance limit)
 static Status afford(const Monge *monge, Distance floor, Distance *limit, Problem *problem)
 {
     const size_t span = slopes_span(monge->slopes, *limit);
-    if (span <= monge->work.span || shape_fits(&monge->setup, texts_end(monge), span))
+    if (span <= monge->work.span || shape_fits(&monge->setup, OUTLOOK_BEST, texts_end(monge), span))
         return STATUS_OK;
-    const size_t workable = shape_workable_span(&monge->setup, texts_end(monge), span);
+    const size_t workable =
+        shape_workable_span(&monge->setup, OUTLOOK_BEST, texts_end(monge), span);
     *limit = slopes_limit(monge->slopes, workable);
     return workable > 0 && *limit >= floor ? STATUS_OK
                                            : refuse(&monge->setup, texts_end(monge), span, problem);
@@ -312,7 +324,7 @@ static Status solve(void *engine, Alignment *alignment, Answer *answer, Problem 
         limit = int64_min(limit, int64_min(alignment_cost(alignment) - 1, threshold));
         Status status = afford(monge, floor, &limit, problem);
         if (status == STATUS_OK)
-            status = attempt(monge, alignment, limit);
+            status = explain(monge, try_limit(monge, alignment, limit), problem);
         if (status != STATUS_OK)
             return status;
         floor = int64_min(limit + 1, alignment_cost(alignment));

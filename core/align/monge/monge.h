@@ -18,7 +18,7 @@ extern const EngineOps monge_engine;
 typedef struct {
     double setup_time;
     double edit_time; /* an edit of OLD and the query after it; one of NEW costs less */
-    double bytes;     /* the engine refuses where this exceeds the budget */
+    double bytes;     /* the engine works where this is within the budget */
 } MongeEstimate;
 
 /* What the engine will cost for an OLD of `length` units at about this distance. It is cheap. */

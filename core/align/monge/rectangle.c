@@ -11,6 +11,7 @@
  */
 #include "core/align/monge/rectangle.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "core/align/monge/boxes.h"
@@ -50,7 +51,8 @@ static Status cut_into_boxes(const Tree *tree, Link *leaf, Range columns, const 
                             .watch = tree->setup->watch,
                             .span = tree->shape.span,
                             .side = tree->shape.span / (2 * (self->count - 1)),
-                            .bytes = shape_leaf_bytes(&tree->shape)};
+                            .bytes =
+                                fmin(shape_leaf_bytes(&tree->shape), tree_spare_bytes(tree) / 2)};
     Symbol *const symbols = pair_extract(fingerprints_texts(tree->prints), SIDE_OLD, columns);
     if (!symbols)
         return STATUS_NO_MEMORY;

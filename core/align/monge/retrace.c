@@ -55,7 +55,7 @@ static bool trace_leaf(Retrace *retrace, const Link *leaf, size_t entry, Distanc
     return traced;
 }
 
-/* Traces a link's path between two diagonals, given by their numbers. */
+/* Traces a link's path between two diagonals, given by their numbers. At a tie it stays on one. */
 static bool trace_link(Retrace *retrace, Link *link, size_t entry, size_t exit)
 {
     const Distance cost = matrix_at(&block_of(link)->matrix, entry, exit);
@@ -72,7 +72,7 @@ static bool trace_link(Retrace *retrace, Link *link, size_t entry, size_t exit)
     const Matrix *const second = &block_of(link->second)->matrix;
     size_t middle = exit;
     while (matrix_at(first, entry, middle) + matrix_at(second, middle, exit) != cost)
-        middle = (middle + 1) % first->columns;
+        middle = middle + 1 < first->columns ? middle + 1 : 0;
     return trace_link(retrace, link->second, middle, exit) &&
            trace_link(retrace, link->first, entry, middle);
 }
@@ -87,7 +87,7 @@ static bool trace_stage(Retrace *retrace, const Stage *stage, Row entering, Dist
     const size_t first = (size_t)(entering.band.low - retrace->origin);
     size_t entry = exit - first;
     while (entering.values[entry] + matrix_at(matrix, first + entry, exit) != distance)
-        entry = (entry + 1) % band_width(entering.band);
+        entry = entry + 1 < band_width(entering.band) ? entry + 1 : 0;
     return trace_link(retrace, stage->link, first + entry, exit);
 }
 

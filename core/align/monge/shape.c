@@ -15,7 +15,8 @@ enum {
     SPAN_MAX = 1 << 26, /* no such matrix fits in memory, so wider spans need not be told apart */
     PRINT_BYTES = 2,    /* for each unit: its share of the fingerprints, of families too */
     WORKING_ROWS = 4,
-    WORKING_MATRICES = 8, /* the gains of a leaf, or the fronts of Landau-Vishkin */
+    WORKING_MATRICES = 4, /* a new one, and the gains that it is made from */
+    WAVE_BYTES = 16, /* for each diagonal and edit of Landau-Vishkin, in an array that doubles */
 };
 
 /* Nanoseconds, measured by t/bench/monge with AVX2. */
@@ -80,31 +81,38 @@ double shape_tree_bytes(const Shape *shape, size_t length)
     return leaf_count(shape, length) * (shape_leaf_bytes(shape) + one_matrix_bytes(shape));
 }
 
+double shape_matrix_room(const Shape *shape)
+{
+    return WORKING_MATRICES * one_matrix_bytes(shape);
+}
+
 /* For each diagonal, a query keeps a distance in each stage and a byte in each column of one. */
-static double engine_bytes(const Shape *shape, Vertex end)
+static double engine_bytes(const Shape *shape, Outlook outlook, Vertex end)
 {
     const size_t length = end.at[SIDE_OLD];
     const size_t units = length + end.at[SIDE_NEW];
     const size_t diagonal = (length / SWEPT_COLUMNS + WORKING_ROWS) * sizeof(Distance) +
                             size_min(length, SWEPT_COLUMNS);
     const double query = (double)size_min(shape->span, units) * (double)diagonal;
-    const double tree = shape_tree_bytes(shape, length);
-    const double working = tree > 0 ? WORKING_MATRICES * one_matrix_bytes(shape) : 0;
-    return tree + working + query + (double)units * PRINT_BYTES;
+    const double wave = length < 2 * shape->span ? 0 : WAVE_BYTES * pow((double)shape->span, 2);
+    const double tree =
+        shape->sparse && outlook == OUTLOOK_BEST ? 0 : shape_tree_bytes(shape, length);
+    return (tree > 0 ? tree + shape_matrix_room(shape) : 0) + wave + query +
+           (double)units * PRINT_BYTES;
 }
 
-bool shape_fits(const EngineSetup *setup, Vertex end, size_t span)
+bool shape_fits(const EngineSetup *setup, Outlook outlook, Vertex end, size_t span)
 {
     const Shape shape = shape_for(setup, span);
-    return engine_bytes(&shape, end) <= (double)setup->memory_budget;
+    return engine_bytes(&shape, outlook, end) <= (double)setup->memory_budget;
 }
 
-size_t shape_workable_span(const EngineSetup *setup, Vertex end, size_t span)
+size_t shape_workable_span(const EngineSetup *setup, Outlook outlook, Vertex end, size_t span)
 {
     size_t workable = 0;
     for (size_t refused = size_min(span, SPAN_MAX) + 1; workable + 1 < refused;) {
         const size_t next = size_min(2 * workable + 1, (workable + refused) / 2);
-        if (shape_fits(setup, end, next))
+        if (shape_fits(setup, outlook, end, next))
             workable = next;
         else
             refused = next;
@@ -130,6 +138,6 @@ MongeEstimate monge_estimate(const EngineSetup *setup, size_t length, Distance d
     return (MongeEstimate){
         .setup_time = leaves * (leaf + product) + (double)length * print_time,
         .edit_time = query + (leaves > 0 ? leaf + 2 * log2(leaves) * product : 0),
-        .bytes = engine_bytes(&shape, (Vertex){{length, length}}),
+        .bytes = engine_bytes(&shape, OUTLOOK_WORST, (Vertex){{length, length}}),
     };
 }

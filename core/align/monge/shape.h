@@ -37,13 +37,19 @@ double shape_leaf_bytes(const Shape *shape);
 /* The bytes of the tree over `length` units. */
 double shape_tree_bytes(const Shape *shape, size_t length);
 
-/* Whether the engine, with a tree of this span, keeps to the budget on texts that end at `end`. */
-bool shape_fits(const EngineSetup *setup, Vertex end, size_t span);
+/* The bytes that making one more matrix takes. */
+double shape_matrix_room(const Shape *shape);
 
 /* The least power of two that holds a span: the thresholds of Corollary 3.3. */
 size_t shape_doubled_span(const EngineSetup *setup, size_t span);
 
-/* The widest span up to `span` that the budget allows, as do all narrower ones; 0 if none. */
-size_t shape_workable_span(const EngineSetup *setup, Vertex end, size_t span);
+/* Below gamma 1 only repetitive text gets matrices, so the memory needed depends on the text. */
+typedef enum { OUTLOOK_BEST, OUTLOOK_WORST } Outlook;
+
+/* Whether the engine, with a tree of this span, keeps to the budget on texts that end at `end`. */
+bool shape_fits(const EngineSetup *setup, Outlook outlook, Vertex end, size_t span);
+
+/* The widest span up to `span` that fits, as do all narrower ones; 0 if none. */
+size_t shape_workable_span(const EngineSetup *setup, Outlook outlook, Vertex end, size_t span);
 
 #endif

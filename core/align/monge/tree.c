@@ -24,13 +24,26 @@ typedef struct {
     bool failed;
 } Loans;
 
-static bool add_matrix(Tree *tree, Link *link)
+static void forget_oldest(Tree *tree)
 {
+    Version *const version = &tree->versions[--tree->version_count];
+    spine_release(&tree->kind, version->root);
+    rope_release(&version->text);
+}
+
+/* Old roots give way before the budget refuses a matrix. */
+static Status add_matrix(Tree *tree, Link *link)
+{
+    while (tree_spare_bytes(tree) < shape_matrix_room(&tree->shape)) {
+        if (tree->version_count == 1)
+            return STATUS_LIMIT;
+        forget_oldest(tree);
+    }
     Matrix *const matrix = &block_of(link)->matrix;
     const size_t side = shape_side(&tree->shape);
     const bool made = matrix_create(matrix, tree->shape.cells, side, side);
     tree->bytes += matrix_bytes(matrix);
-    return made;
+    return made ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
 static Status settle_piece(Tree *tree, Link *leaf, Range columns)
@@ -40,11 +53,13 @@ static Status settle_piece(Tree *tree, Link *leaf, Range columns)
                              lanes_for(shape->cells, tree->setup->cpu),
                              tree->setup->watch};
     const Band band = {-(int64_t)shape->span, (int64_t)shape->span};
-    Strip strip = {0};
-    Status status = STATUS_NO_MEMORY;
-    if (add_matrix(tree, leaf) &&
-        strip_read(&strip, fingerprints_texts(tree->prints), columns, SIDE_OLD, band))
-        status = leaf_matrix(&setup, &strip, &block_of(leaf)->matrix);
+    Status status = add_matrix(tree, leaf);
+    if (status != STATUS_OK)
+        return status;
+    Strip strip;
+    if (!strip_read(&strip, fingerprints_texts(tree->prints), columns, SIDE_OLD, band))
+        return STATUS_NO_MEMORY;
+    status = leaf_matrix(&setup, &strip, &block_of(leaf)->matrix);
     strip_free(&strip);
     tree->work->pieces++;
     return status;
@@ -75,9 +90,11 @@ static Status settle_pair(void *owner, Link *link)
     if (watch_cancelled(tree->setup->watch))
         return STATUS_CANCELLED;
     tree->work->products++;
-    const bool made = add_matrix(tree, link) &&
-                      monge_multiply(first, second, &block_of(link)->matrix, tree->setup->cpu);
-    return made ? STATUS_OK : STATUS_NO_MEMORY;
+    const Status status = add_matrix(tree, link);
+    if (status == STATUS_OK &&
+        !monge_multiply(first, second, &block_of(link)->matrix, tree->setup->cpu))
+        return STATUS_NO_MEMORY;
+    return status;
 }
 
 static void discard(void *owner, Link *link)
@@ -92,13 +109,6 @@ static void discard(void *owner, Link *link)
 static const Rope *old_text(const Tree *tree)
 {
     return &fingerprints_texts(tree->prints)->side[SIDE_OLD];
-}
-
-static void forget_oldest(Tree *tree)
-{
-    Version *const version = &tree->versions[--tree->version_count];
-    spine_release(&tree->kind, version->root);
-    rope_release(&version->text);
 }
 
 /* Old roots may add as much as the longest text's tree, and never break the budget. */

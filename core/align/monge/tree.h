@@ -57,7 +57,15 @@ static inline Link *tree_root(const Tree *tree)
     return tree->versions[0].root;
 }
 
-/* A tree whose links are all blank. The three pointers outlive it. NULL without memory. */
+static inline double tree_spare_bytes(const Tree *tree)
+{
+    return (double)tree->setup->memory_budget - (double)tree->bytes;
+}
+
+/*
+ * A tree whose links are all blank. Settling them ends with STATUS_LIMIT where a matrix would break
+ * the budget. The three pointers outlive the tree. NULL without memory.
+ */
 Tree *tree_create(const EngineSetup *setup, Fingerprints *prints, MongeWork *work, size_t span);
 
 /* NULL is allowed. */
