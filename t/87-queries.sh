@@ -39,6 +39,8 @@ refuses 'a range past NEW' 'NEW has 4 units' ask '0 3 5 5'
 refuses 'a range that runs backwards' 'ends before it starts' ask '2 1 0 4'
 refuses 'a negative position' "'-1' is no position" ask '-1 2 0 4'
 refuses 'a huge position' 'out of bounds' ask '0 99999999999999999999999 0 4'
+refuses "a spreadsheet's error is no comment" "'#N/A' is no position" ask '#N/A,2,0,4'
+same 'whole numbers with a point' "$(ask '0.0 3.0 0.0 4.0')" $'0\n1'
 refuses 'too few numbers' 'found 3' ask '0 1 2'
 refuses 'too many numbers' 'found 5' ask '0 1 2 3 4'
 seq 9000 >long.txt

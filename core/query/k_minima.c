@@ -117,8 +117,8 @@ INLINE_AVX2 __m256i load_starts(const uint32_t *starts, size_t width)
 
 /* The distances of four stretches, in gaps. */
 typedef struct {
-    int64_t gaps[STRETCH][LANES];
-    int64_t least[LANES];
+    __m256i gaps[STRETCH];
+    __m256i least;
 } Swept;
 
 /* For a width of 1 or 2, where a unit brings one token and takes two. */
@@ -144,10 +144,10 @@ INLINE_AVX2 void sweep_windows(const KRows *rows, size_t first, size_t width, si
         gaps = _mm256_add_epi64(gaps, window_take(window, words, _mm256_srli_epi64(ages, 32)));
         gaps = _mm256_add_epi64(gaps, _mm256_set1_epi64x(1));
         least = _mm256_min_epi32(least, gaps);
-        _mm256_storeu_si256((void *)swept->gaps[size_less(step, overlap)], gaps);
+        swept->gaps[size_less(step, overlap)] = gaps;
         unit = _mm256_add_epi32(unit, one);
     }
-    _mm256_storeu_si256((void *)swept->least, least);
+    swept->least = least;
 }
 
 /* The commonest sizes get code of their own, with the windows in registers. */
@@ -172,7 +172,7 @@ TARGET_AVX2 static size_t sweep_avx2(const KRows *rows, size_t first, size_t ove
     if (width > 2 || words > WINDOW_WORDS || first < 2 * words * WORD_BITS ||
         first + count > rows->text_length)
         return 0;
-    Swept swept;
+    Swept swept = {0};
     if (width == 1)
         sweep_sized(rows, first, 1, words, &swept);
     else

@@ -7,23 +7,39 @@
 
 enum { NUMBERS = 4, QUOTED_MAX = 24 };
 
-/* The bytes of the separator at `text`; 0 if there is none. */
-static size_t separator_length(const char *text, size_t length)
+/* The bytes of the word of the list with which the text starts; 0 if there is none. */
+static size_t prefix_length(const char *text, size_t length, const char *const *words, size_t count)
 {
-    static const char *const separators[] = {" ", "\t", ",", ";", "\"", "\xC2\xA0"};
-    for (size_t at = 0; at < COUNT_OF(separators); at++) {
-        const size_t size = strlen(separators[at]);
-        if (size <= length && memcmp(text, separators[at], size) == 0)
+    for (size_t at = 0; at < count; at++) {
+        const size_t size = strlen(words[at]);
+        if (size <= length && memcmp(text, words[at], size) == 0)
             return size;
     }
     return 0;
 }
 
+static size_t separator_length(const char *text, size_t length)
+{
+    static const char *const separators[] = {" ", "\t", ",", ";", "\"", "\xC2\xA0"};
+    return prefix_length(text, length, separators, COUNT_OF(separators));
+}
+
+/* A spreadsheet's error value is no comment: to skip its line would shift all later answers. */
+static size_t comment_start(const char *text, size_t length)
+{
+    static const char *const errors[] = {"#N/A",   "#REF!", "#VALUE!", "#DIV/0!",
+                                         "#NAME?", "#NUM!", "#NULL!"};
+    const char *const mark = memchr(text, '#', length);
+    const size_t start = mark ? (size_t)(mark - text) : length;
+    return prefix_length(text + start, length - start, errors, COUNT_OF(errors)) ? length : start;
+}
+
 static Status read_position(const char *text, size_t length, size_t *position, Problem *problem)
 {
     const char *fault = NULL;
+    const bool point_zero = length > 2 && memcmp(text + length - 2, ".0", 2) == 0;
     *position = 0;
-    for (size_t at = 0; at < length && !fault; at++) {
+    for (size_t at = 0; at < (point_zero ? length - 2 : length) && !fault; at++) {
         if (text[at] < '0' || text[at] > '9')
             fault = "is no position: expected whole numbers `i j a b`, from 0";
         else if (*position > SIZE_MAX / 10 - 1)
@@ -42,8 +58,7 @@ static Status read_position(const char *text, size_t length, size_t *position, P
 
 Status range_line_parse(const char *text, size_t length, RangeLine *line, Problem *problem)
 {
-    const char *const comment = memchr(text, '#', length);
-    const size_t end = comment ? (size_t)(comment - text) : length;
+    const size_t end = comment_start(text, length);
     size_t numbers[NUMBERS] = {0};
     size_t count = 0;
     for (size_t at = 0; at < end; at += separator_length(text + at, end - at)) {

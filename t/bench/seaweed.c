@@ -2,7 +2,7 @@
 #include "core/align/seaweed/seaweed.h"
 #include "core/base/array.h"
 #include "core/base/clock.h"
-#include "core/query/k_matrix.h"
+#include "core/query/j_matrix.h"
 #include "core/query/oracle.h"
 #include "core/query/search.h"
 #include "t/bench/report.h"
@@ -20,17 +20,19 @@ enum {
     EDITS = 20,
     PEER_ALIGNMENTS = 3,
     QUERIES = 60,
+    POINTS = 100,
+    STEPS = 20,
     NOVEL_MAX = 2 << 20,
 };
 
 /* A text as edlib and as abreast take it. */
 typedef struct {
-    char *bytes;
+    const char *bytes;
     Symbol *symbols;
     size_t length;
 } Sample;
 
-static Sample sample_of(char *bytes, size_t length)
+static Sample sample_of(const char *bytes, size_t length)
 {
     const Sample sample = {bytes, array_new(length + 1, sizeof(Symbol)), length};
     MUST(sample.symbols);
@@ -50,7 +52,7 @@ static Sample random_sample(Random *random, size_t length)
 
 static void sample_free(Sample sample)
 {
-    free(sample.bytes);
+    free((void *)sample.bytes);
     free(sample.symbols);
 }
 
@@ -250,7 +252,7 @@ static void bench_ranges(void)
 /* Types a misspelt phrase from one end, and finds all nearest matches after each letter. */
 static void measure_find(Sample novel, CostFamily family, PatternEnd end)
 {
-    char phrase[] = "whenever it is a dammp, drizly Novembre in my sole; whenever I find";
+    const char phrase[] = "whenever it is a dammp, drizly Novembre in my sole; whenever I find";
     const Sample pattern = sample_of(phrase, strlen(phrase));
     Costs *const costs = trial_costs(family, &(Random){1});
     const EngineSetup setup = engine_setup(costs);
@@ -309,10 +311,66 @@ static void bench_find(const char *corpus)
     sample_free(novel);
 }
 
+/* A pattern that lacks a hundred letters of the text grows at both ends in turn. */
+static double time_k(Sample text)
+{
+    const Loom loom = {.blowup = BLOWUP_LCS, .cpu = cpu_level()};
+    const Slice whole = {text.symbols, text.length};
+    KMatrix *const matrix = k_matrix_create(&loom, whole);
+    MUST(matrix);
+    MUST(k_matrix_set(matrix, (Slice){text.symbols + POINTS / 2, text.length - POINTS}, whole) ==
+         STATUS_OK);
+    Samples times = {0};
+    for (size_t step = 0; step < STEPS; step++) {
+        const int64_t start = clock_now();
+        MUST(k_matrix_extend(matrix, (PatternEnd)(step % 2), text.symbols[step]));
+        samples_add(&times, clock_now() - start);
+    }
+    k_matrix_destroy(matrix);
+    const double median = samples_percentile(&times, 50);
+    samples_free(&times);
+    return median;
+}
+
+/* A hundred letters and the whole text grow in turn. */
+static double time_j(Sample text)
+{
+    JMatrix *const matrix = j_matrix_create(AT_FRONT);
+    MUST(matrix);
+    for (size_t at = 0; at < text.length; at++)
+        MUST(j_matrix_extend(matrix, SIDE_NEW, text.symbols[at]));
+    for (size_t at = 0; at < POINTS; at++)
+        MUST(j_matrix_extend(matrix, SIDE_OLD, text.symbols[at]));
+    Samples times = {0};
+    for (size_t step = 0; step < STEPS; step++) {
+        const int64_t start = clock_now();
+        MUST(j_matrix_extend(matrix, step % 2 ? SIDE_OLD : SIDE_NEW, text.symbols[step]));
+        samples_add(&times, clock_now() - start);
+    }
+    j_matrix_destroy(matrix);
+    const double median = samples_percentile(&times, 50);
+    samples_free(&times);
+    return median;
+}
+
+static void bench_matrices(void)
+{
+    puts("### K and J with about 100 pivotal points: one operation, changing ends each time\n\n"
+         "| Letters | K | J |\n|---|---|---|");
+    for (size_t length = LONG / 100; length <= LONG; length *= 10) {
+        const Sample text = random_sample(&(Random){length}, length);
+        printf("| %zu | %s | %s |\n", length, duration(time_k(text)).text,
+               duration(time_j(text)).text);
+        sample_free(text);
+    }
+    puts("");
+}
+
 int main(int argc, char **argv)
 {
     bench_edits();
     bench_ranges();
     bench_find(argc > 1 ? argv[1] : ".");
+    bench_matrices();
     return 0;
 }

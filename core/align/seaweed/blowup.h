@@ -10,6 +10,8 @@
 
 #include "core/cost/costs.h"
 
+#include <assert.h>
+
 /* Preparing takes time in proportion to the square of the width, so wider ratios are refused. */
 enum { BLOWUP_WIDTH_MAX = 16 };
 
@@ -28,6 +30,7 @@ bool blowup_find(const Costs *costs, Blowup *blowup);
 /* The distance of two blown-up fragments that leave `unmatched` letters in all without a match. */
 static inline Distance blowup_distance(Blowup blowup, size_t unmatched)
 {
+    assert(blowup.width > 0);
     return (Distance)unmatched * blowup.gap / (Distance)blowup.width;
 }
 

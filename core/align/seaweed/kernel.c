@@ -55,11 +55,13 @@ static void swap_with_previous(uint8_t *item)
 }
 
 /* Sorting by exit lists the second braid's crossings; strands obey unless they have crossed. */
-static void weave_portable(uint8_t *entry, uint8_t *exit, size_t count)
+static void weave_portable(uint8_t *entry, const uint8_t *exit, size_t count)
 {
+    uint8_t sorted[WEAVE_MAX];
+    memcpy(sorted, exit, sizeof sorted);
     for (size_t next = 1; next < count; next++) {
-        for (size_t at = next; at > 0 && exit[at - 1] > exit[at]; at--) {
-            swap_with_previous(&exit[at]);
+        for (size_t at = next; at > 0 && sorted[at - 1] > sorted[at]; at--) {
+            swap_with_previous(&sorted[at]);
             if (entry[at - 1] < entry[at])
                 swap_with_previous(&entry[at]);
         }

@@ -60,7 +60,7 @@ typedef struct {
      * is bound for `exit`. On return `entry` is indexed by exit. Both arrays hold WEAVE_MAX items,
      * and those from `count` on hold their own index.
      */
-    void (*weave)(uint8_t *entry, uint8_t *exit, size_t count);
+    void (*weave)(uint8_t *entry, const uint8_t *exit, size_t count);
 
     size_t weave_limit; /* above it, the steady ant is faster */
 

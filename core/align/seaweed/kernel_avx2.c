@@ -112,7 +112,7 @@ TARGET_AVX2 static inline void cross_all(Strands *strands)
     strands[0].exit = lanes_up(next.exit, strands[0].exit);
 }
 
-TARGET_AVX2 static void weave_avx2(uint8_t *entry, uint8_t *exit, size_t count)
+TARGET_AVX2 static void weave_avx2(uint8_t *entry, const uint8_t *exit, size_t count)
 {
     uint8_t entries[WEAVE_VECTORS][BYTE_LANES];
     uint8_t exits[WEAVE_VECTORS][BYTE_LANES];

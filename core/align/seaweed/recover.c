@@ -77,14 +77,17 @@ static Status trace_leaf(const Recovery *recovery, Vertex from, Vertex to)
     return status;
 }
 
+static void add_gap(const Blocks *blocks, Side side, size_t count, Script *script)
+{
+    script_add(script, op_gap(side), count, (Distance)count * blocks->loom.blowup.gap);
+}
+
 /* Writes a best path from a vertex on the block's left or top to one on its bottom or right. */
 static Status refine(const Recovery *recovery, PlacedBlock placed, Vertex from, Vertex to)
 {
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
-        const size_t count = to.at[side] - from.at[side];
         if (from.at[side_other(side)] == to.at[side_other(side)]) {
-            script_add(recovery->script, op_gap(side), count,
-                       (Distance)count * recovery->blocks->loom.blowup.gap);
+            add_gap(recovery->blocks, side, to.at[side] - from.at[side], recovery->script);
             return STATUS_OK;
         }
     }
@@ -104,8 +107,12 @@ static Status refine(const Recovery *recovery, PlacedBlock placed, Vertex from, 
 
 Status blocks_align(const Blocks *blocks, Script *script)
 {
-    const size_t strands = blocks->root ? braid_strands(&blocks->root->braid) : 0;
-    const Recovery recovery = {blocks, array_new(strands + 1, 1), script};
+    if (!blocks->root) {
+        for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+            add_gap(blocks, side, pair_length(&blocks->texts, side), script);
+        return script->failed ? STATUS_NO_MEMORY : STATUS_OK;
+    }
+    const Recovery recovery = {blocks, array_new(braid_strands(&blocks->root->braid), 1), script};
     if (!recovery.leaves_early)
         return STATUS_NO_MEMORY;
     const Vertex start = {{0, 0}};
