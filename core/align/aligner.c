@@ -163,7 +163,7 @@ static bool collect(Aligner *aligner, Runner *runner)
     if (runner == aligner->current && outcome.job != JOB_DRAFT) {
         aligner->last_duration = outcome.duration;
         aligner->successor_failed = false;
-        choice_observe(&aligner->choice, runner_ops(runner), outcome.duration);
+        choice_observe(&aligner->choice, runner_ops(runner), outcome.answer.effort);
     }
     if (succeeded && pending &&
         (answers || alignment_cost(&outcome.alignment) <= alignment_cost(&aligner->alignment)))
@@ -294,10 +294,9 @@ static bool seek_proof(Aligner *aligner, int64_t deadline)
         return false;
     }
     Answer answer;
-    const int64_t start = clock_now();
     const Attempt attempt = runner_attempt(current, &aligner->alignment, &answer, deadline);
     if (attempt == ATTEMPT_SOLVED) {
-        choice_observe(&aligner->choice, runner_ops(current), clock_now() - start);
+        choice_observe(&aligner->choice, runner_ops(current), answer.effort);
         settle(aligner, answer);
         return false;
     }

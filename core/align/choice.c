@@ -80,15 +80,15 @@ Status choice_init(Choice *choice, const AlignerOptions *options, const Pair *te
     return engine->admit ? engine->admit(&options->setup, texts, problem) : STATUS_OK;
 }
 
-void choice_observe(Choice *choice, const EngineOps *engine, int64_t duration)
+void choice_observe(Choice *choice, const EngineOps *engine, int64_t effort)
 {
     if (engine != &corridor_engine)
         return;
     choice->answers++;
-    if (duration < SLOW_TIME)
+    if (effort < SLOW_TIME)
         return;
     const size_t slot = choice->slow_count++ % SLOW_ANSWERS;
-    choice->slow_time[slot] = duration;
+    choice->slow_time[slot] = effort;
     choice->slow_number[slot] = choice->answers;
 }
 

@@ -13,7 +13,7 @@ typedef struct {
     bool starts_anew; /* the engine gains little from an answer for earlier texts */
     size_t slack;     /* edited units that a corridor's margin is sure to be spent by */
 
-    /* The corridor's last slow answers: how long each took, and how many came before it. */
+    /* The corridor's last slow answers: the effort of each, and how many came before it. */
     int64_t slow_time[SLOW_ANSWERS];
     uint64_t slow_number[SLOW_ANSWERS];
     size_t slow_count;
@@ -24,8 +24,8 @@ typedef struct {
 Status choice_init(Choice *choice, const AlignerOptions *options, const Pair *texts,
                    Problem *problem);
 
-/* Notes how many nanoseconds an answer took. */
-void choice_observe(Choice *choice, const EngineOps *engine, int64_t duration);
+/* Notes the effort of an answer. Unlike a clock, it is the same on a busy machine. */
+void choice_observe(Choice *choice, const EngineOps *engine, int64_t effort);
 
 /* Notes that an engine could not be set up. */
 void choice_refused(Choice *choice, const EngineOps *engine);

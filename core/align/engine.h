@@ -38,6 +38,8 @@ typedef struct {
     bool above;        /* the distance is known to exceed the threshold, and no more */
     /* Engines of maps alone. It is one block of memory, which the caller frees with free(). */
     MapHistory *history;
+    /* `corridor` alone: about how many nanoseconds it swept for this answer, building aside. */
+    int64_t effort;
 } Answer;
 
 typedef enum {

@@ -7,4 +7,5 @@ libcore_a_SOURCES += \
 	core/align/runner.c core/align/runner.h core/align/script.c \
 	core/align/script.h
 
-c_tests += t/03-plain
+c_tests += t/03-plain t/07-aligner
+thread_tests += t/07-aligner

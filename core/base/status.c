@@ -4,12 +4,14 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-/* Masks C0 and C1 controls, so that a name from a file cannot command the terminal. */
+/* Masks C0 and C1 controls and stray bytes, so that what a file holds stays plain text. */
 static void mask_controls(char *text)
 {
     for (unsigned char *byte = (unsigned char *)text; *byte; byte++) {
-        if (*byte < 0x20 || *byte == 0x7F)
+        if (*byte < 0x20 || *byte == 0x7F || *byte == 0xFF)
             *byte = '?';
+        else if (*byte == 0xED && byte[1] >= 0xA0 && byte[2])
+            byte[0] = byte[1] = byte[2] = '?';
         else if (*byte == 0xC2 && byte[1] >= 0x80 && byte[1] < 0xA0)
             byte[0] = byte[1] = '?';
     }

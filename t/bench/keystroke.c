@@ -73,20 +73,21 @@ static PeerResult checked_wfa2(const Comparison *comparison, const PeerTexts *te
     return result;
 }
 
-static PeerResult checked_edlib(const Comparison *comparison, int runs)
+/* The distance after a trace of edits, against edlib's. */
+static void check_edited(const Comparison *comparison)
 {
     PeerTexts texts = peer_texts(comparison_symbols(comparison));
-    const PeerResult result = peer_edlib(&texts, runs);
-    check_peer(comparison, &texts, result);
+    const Distance found = peer_edlib_distance(&texts, comparison_verdict(comparison).distance);
+    check_peer(comparison, &texts, (PeerResult){found, 1});
     peer_texts_free(&texts);
-    return result;
 }
 
 static void unit_row(const Bench *bench, const Revision *revision)
 {
     Comparison *comparison = open_proven(revision, bench->levenshtein, false);
     PeerTexts texts = peer_texts(comparison_symbols(comparison));
-    const PeerResult edlib = checked_edlib(comparison, PEER_RUNS);
+    const PeerResult edlib = peer_edlib(&texts, PEER_RUNS);
+    check_peer(comparison, &texts, edlib);
     const PeerResult wfa2 = checked_wfa2(comparison, &texts);
     const double peer = (double)(wfa2.time ? int64_min(edlib.time, wfa2.time) : edlib.time);
     printf("| %s%s | %" PRId64 " | %s | %s ", revision->name, texts.folded ? "*" : "",
@@ -99,7 +100,7 @@ static void unit_row(const Bench *bench, const Revision *revision)
     comparison = open_proven(revision, bench->levenshtein, true);
     Typing typing = typing_bursts(comparison);
     MUST(typing.last == replayed.last);
-    checked_edlib(comparison, 1);
+    check_edited(comparison);
     const double median = samples_percentile(&typing.times, 50);
     printf("| %s (%.2f) | %s (%s) | %s (%s) | %s | %s |\n", duration(first).text, first / peer,
            duration(median).text, times(peer / median).text, duration((double)replayed.time).text,

@@ -5,6 +5,10 @@ if HAVE_PEERS
 peer_sources = t/bench/peers.c t/bench/peers.h
 peer_libs = -ledlib -lwfa2 -lparasail -lm
 
+c_tests += t/08-peers
+t_08_peers_SOURCES = t/08-peers.c $(peer_sources)
+t_08_peers_LDADD = $(LDADD) $(peer_libs)
+
 benchmarks += t/bench/keystroke
 t_bench_keystroke_SOURCES = t/bench/keystroke.c t/bench/typing.c t/bench/typing.h $(peer_sources)
 t_bench_keystroke_LDADD = $(LDADD) $(peer_libs)

@@ -13,13 +13,21 @@
 #include "t/support/tap.h"
 
 enum {
-    BYTE_CODES = 255,
+    BYTE_CODES = 253,
     /* A peer is not run again once it has taken this long in all. */
     ENOUGH_TIME = 300 * MILLISECOND,
     /* Up to this distance WFA2's fastest mode, which keeps every wavefront, fits in 1 GB. */
     WFA2_HIGH_MEMORY_DISTANCE = 15000,
     PARASAIL_CELLS_MAX = 1000000000,
 };
+
+/* Every byte but 0, and the two with which WFA2 marks the ends of its texts. */
+static size_t byte_code(size_t number)
+{
+    size_t code = 1 + number % BYTE_CODES;
+    code += code >= '!';
+    return code + (code >= '?');
+}
 
 PeerTexts peer_texts(const Pair *texts)
 {
@@ -39,13 +47,14 @@ PeerTexts peer_texts(const Pair *texts)
             while (known <= symbols[i])
                 code_of[known++] = 0;
             if (code_of[symbols[i]] == 0)
-                code_of[symbols[i]] = 1 + codes++ % BYTE_CODES;
+                code_of[symbols[i]] = byte_code(codes++);
             peer.symbol_of[code_of[symbols[i]]] = symbols[i];
             peer.bytes[side][i] = (char)code_of[symbols[i]];
         }
         free(symbols);
     }
     free(code_of);
+    peer.codes = size_min(codes, BYTE_CODES);
     peer.folded = codes > BYTE_CODES;
     return peer;
 }
@@ -62,20 +71,32 @@ static void keep_best(PeerResult *result, Distance distance, int64_t start)
     *result = (PeerResult){distance, result->time ? int64_min(result->time, time) : time};
 }
 
+static EdlibAlignResult run_edlib(const PeerTexts *texts, int limit, EdlibAlignTask task)
+{
+    const EdlibAlignResult found =
+        edlibAlign(texts->bytes[SIDE_OLD], texts->length[SIDE_OLD], texts->bytes[SIDE_NEW],
+                   texts->length[SIDE_NEW], edlibNewAlignConfig(limit, EDLIB_MODE_NW, task, NULL, 0));
+    MUST(found.status == EDLIB_STATUS_OK);
+    return found;
+}
+
 PeerResult peer_edlib(const PeerTexts *texts, int runs)
 {
     PeerResult result = {0};
     for (const int64_t first = clock_now(); runs-- > 0 && clock_now() - first < ENOUGH_TIME;) {
         const int64_t start = clock_now();
-        const EdlibAlignResult found =
-            edlibAlign(texts->bytes[SIDE_OLD], texts->length[SIDE_OLD], texts->bytes[SIDE_NEW],
-                       texts->length[SIDE_NEW],
-                       edlibNewAlignConfig(-1, EDLIB_MODE_NW, EDLIB_TASK_PATH, NULL, 0));
-        MUST(found.status == EDLIB_STATUS_OK);
+        const EdlibAlignResult found = run_edlib(texts, -1, EDLIB_TASK_PATH);
         keep_best(&result, found.editDistance, start);
         edlibFreeAlignResult(found);
     }
     return result;
+}
+
+Distance peer_edlib_distance(const PeerTexts *texts, Distance limit)
+{
+    const EdlibAlignResult found = run_edlib(texts, (int)limit, EDLIB_TASK_DISTANCE);
+    edlibFreeAlignResult(found);
+    return found.editDistance;
 }
 
 /* Its score can be wrong in the bidirectional mode, so the cost is read off the alignment. */
@@ -126,9 +147,8 @@ PeerResult peer_parasail(const PeerTexts *texts, const Costs *costs)
         (int64_t)texts->length[SIDE_OLD] * texts->length[SIDE_NEW] > PARASAIL_CELLS_MAX)
         return result;
     char alphabet[BYTE_CODES + 1] = {0};
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        for (int i = 0; i < texts->length[side]; i++)
-            alphabet[(uint8_t)texts->bytes[side][i] - 1] = texts->bytes[side][i];
+    for (size_t i = 0; i < texts->codes; i++)
+        alphabet[i] = (char)byte_code(i);
     parasail_matrix_t *const matrix = parasail_matrix_create_case_sensitive(alphabet, 0, 0);
     MUST(matrix);
     const int gap = costs->largest_gap;
@@ -136,8 +156,8 @@ PeerResult peer_parasail(const PeerTexts *texts, const Costs *costs)
         for (int to = 0; alphabet[to]; to++)
             parasail_matrix_set_value(
                 matrix, to, from,
-                -(int)int64_min(2 * gap + 1, costs_substitution(costs, texts->symbol_of[from + 1],
-                                                                texts->symbol_of[to + 1])));
+                -(int)int64_min(2 * gap + 1, costs_substitution(costs, texts->symbol_of[(uint8_t)alphabet[from]],
+                                                                texts->symbol_of[(uint8_t)alphabet[to]])));
     for (size_t mode = 0; mode < COUNT_OF(modes); mode++) {
         const int64_t start = clock_now();
         parasail_result_t *const found =

@@ -9,6 +9,7 @@ typedef struct {
     char *bytes[SIDES];
     int length[SIDES];
     Symbol symbol_of[256];
+    size_t codes;
     bool folded; /* there were too many symbols, so some share a byte and the distance may be lower
                   */
 } PeerTexts;
@@ -23,6 +24,9 @@ void peer_texts_free(PeerTexts *texts);
 
 /* Unit costs. `runs` is the most to make, fewer if they take long. */
 PeerResult peer_edlib(const PeerTexts *texts, int runs);
+
+/* The distance alone, if it is at most `limit`; else -1. */
+Distance peer_edlib_distance(const PeerTexts *texts, Distance limit);
 
 /* One gap and one substitution cost. `distance` only chooses among its memory modes. */
 PeerResult peer_wfa2(const PeerTexts *texts, const Costs *costs, Distance distance, int runs);

@@ -82,6 +82,8 @@ static Status corridor_edit(void *engine, const Edit *edit, Problem *problem)
 static void give_answer(Corridor *corridor, Distance distance, Answer *answer)
 {
     *answer = engine_answer(setup_of(corridor), distance);
+    answer->effort = corridor->sweeper.effort;
+    corridor->sweeper.effort = 0;
     corridor->answered = true;
     corridor->distance = int64_min(distance, setup_of(corridor)->threshold);
     corridor->drift = 0;
@@ -140,6 +142,7 @@ static Status corridor_prepare(void *engine, const Alignment *alignment, Problem
     const Status status = corridor_build(&corridor->sweeper, &corridor->texts, bound,
                                          corridor->slack, &built, problem);
     corridor->too_wide = status == STATUS_LIMIT;
+    corridor->sweeper.effort = 0;
     if (status == STATUS_OK) {
         corridor->chain = built.chain;
         corridor->floor = built.floor;
@@ -165,6 +168,7 @@ static Status corridor_solve(void *engine, Alignment *alignment, Answer *answer,
     discard_chain(corridor);
     status =
         fresh_optimise(&corridor->sweeper, &corridor->texts, setup->threshold, alignment, problem);
+    corridor->sweeper.effort = 0;
     give_answer(corridor, alignment_cost(alignment), answer);
     return status;
 }

@@ -75,7 +75,7 @@ Status draft_improve(Sweeper *sweeper, const Pair *texts, Alignment *alignment, 
     Status status = draft(sweeper, texts, &script, problem);
     sweeper->quiet = false;
     if (status == STATUS_OK && !script.failed && script_cost(&script) < alignment_cost(alignment)) {
-        script_tidy(&script, texts, (Vertex){{0, 0}});
+        script_tidy(&script, sweeper->gains.costs, texts, (Vertex){{0, 0}});
         status = alignment_set(alignment, &script);
     }
     script_free(&script);

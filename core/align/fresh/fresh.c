@@ -18,7 +18,7 @@ Status fresh_search(Sweeper *sweeper, Search *search, Problem *problem)
     if (status == STATUS_UNSUPPORTED)
         status = exact_search(sweeper, search, problem);
     if (status == STATUS_OK && search->found)
-        script_tidy(search->script, search->texts, box_start(search->box));
+        script_tidy(search->script, sweeper->gains.costs, search->texts, box_start(search->box));
     return status;
 }
 

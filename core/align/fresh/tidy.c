@@ -1,6 +1,8 @@
 /* The tidy path is built on a stack, in the script's own array. */
 #include "core/align/fresh/tidy.h"
 
+#include "core/align/fresh/polish.h"
+
 typedef struct {
     const Pair *texts;
     Run *runs;
@@ -84,7 +86,7 @@ static void push_gap(Stack *stack, Run gap)
         push(stack, after);
 }
 
-void script_tidy(Script *script, const Pair *texts, Vertex start)
+void script_tidy(Script *script, const Costs *costs, const Pair *texts, Vertex start)
 {
     Stack stack = {texts, script->runs, 0, start};
     for (size_t i = 0; i < script->count; i++) {
@@ -94,4 +96,5 @@ void script_tidy(Script *script, const Pair *texts, Vertex start)
             push(&stack, script->runs[i]);
     }
     script->count = stack.count;
+    script_polish(script, costs, texts, start);
 }

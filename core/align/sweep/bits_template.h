@@ -7,6 +7,7 @@
  *
  *     TARGET, WORDS (the lanes), the type Words,
  *     words_gather(profile, key)   lane l from the profile's entry for key[-l * SKEW]
+ *     words_lane(words, lane)      one lane, without a way through memory
  *     words_shift(words, first)    each lane moved to the next, and `first` in lane 0
  *
  * and gets levenshtein_sweep and lcs_sweep. The record holds, for each column of lane 0, the
@@ -29,6 +30,8 @@ typedef struct {
     Words column;      /* where each lane is, kept only near the tile's ends */
 } BitState;
 
+typedef enum { BLOCK_INNER, BLOCK_RECORDED, BLOCK_EDGE } BlockKind;
+
 static const uint64_t LOW_BITS = 0x0101010101010101U;
 static const uint64_t TOP_BIT = (uint64_t)1 << (WORD_BITS - 1);
 
@@ -37,6 +40,7 @@ INLINE void pack_steps(const uint8_t *steps, size_t count, uint64_t *rises, uint
 {
     const uint64_t gather = 0x0102040810204080U;
     *rises = *steep = 0;
+#pragma GCC unroll 2
     for (size_t at = 0; at < count; at += 8) {
         uint64_t eight = 0;
         if (count - at >= 8)
@@ -57,6 +61,7 @@ INLINE uint64_t spread_bits(uint64_t bits)
 
 INLINE void unpack_steps(uint8_t *steps, size_t count, uint64_t rises, uint64_t steep)
 {
+#pragma GCC unroll 2
     for (size_t at = 0; at < count; at += 8) {
         const uint64_t eight = htole64(spread_bits(rises >> at) + spread_bits(steep >> at));
         if (count - at >= 8)
@@ -99,23 +104,22 @@ INLINE Words lcs_column(BitState *state, Words equal)
 }
 
 /* SKEW columns from `first`. At an `edge` of the tile, lanes that are outside it stand still. */
-INLINE void bits_block(BitState *state, const Tile *tile, size_t first, bool lcs, bool edge)
+INLINE void bits_block(BitState *state, const Tile *tile, size_t first, bool lcs, BlockKind kind)
 {
-    const uint64_t *const profile = tile->profile;
     const uint16_t *const keys = tile->keys + first;
-    Words *const record = edge ? tile->record : NULL;
-#pragma GCC unroll 4
+    Words *const record = tile->record;
+#pragma GCC unroll 2
     for (size_t step = 0; step < SKEW; step++) {
         const Words flat = state->flat;
         const Words steep = state->steep;
-        const Words equal = words_gather(profile, keys + step);
+        const Words equal = words_gather(tile->profile, keys + step);
         const Words rises = lcs ? lcs_column(state, equal) : levenshtein_column(state, equal);
-        if (!edge)
-            continue;
-        const Words inside = (Words)(state->column + (first + step) < tile->columns);
-        state->flat = (state->flat & inside) | (flat & ~inside);
-        state->steep = (state->steep & inside) | (steep & ~inside);
-        if (record) {
+        if (kind == BLOCK_EDGE) {
+            const Words inside = (Words)(state->column + (first + step) < tile->columns);
+            state->flat = (state->flat & inside) | (flat & ~inside);
+            state->steep = (state->steep & inside) | (steep & ~inside);
+        }
+        if (kind == BLOCK_RECORDED || (kind == BLOCK_EDGE && record)) {
             record[2 * (first + step)] = state->flat;
             record[2 * (first + step) + 1] = rises;
         }
@@ -140,41 +144,62 @@ INLINE BitState bits_start(const Tile *tile)
         .flat = ~words[0], .steep = words[1], .unused_rows = words[2], .column = words[3]};
 }
 
-INLINE uint64_t words_lane(Words words, size_t lane)
+/* Blocks of one kind, on copies of the state and the tile that can stay in registers. */
+INLINE void bits_blocks(BitState *kept, const Tile *shared, Range blocks, bool lcs, BlockKind kind)
 {
-    uint64_t lanes[WORDS];
-    memcpy(lanes, &words, sizeof lanes);
-    return lanes[lane];
-}
-
-INLINE void bits_sweep(const Tile *tile, bool lcs)
-{
-    const size_t last = (tile->rows - 1) / WORD_BITS;
+    const Tile tile = *shared;
+    const size_t last = (tile.rows - 1) / WORD_BITS;
     const size_t lag = last * SKEW;
-    const size_t columns = tile->columns;
-    uint8_t *const across = tile->across;
-    BitState state = bits_start(tile);
-    for (size_t first = 0; first < columns + lag; first += SKEW) {
-        const bool edge = first < lag || first + SKEW > columns || tile->record;
+    const bool edge = kind == BLOCK_EDGE;
+    uint8_t *const across = tile.across;
+    BitState state = *kept;
+    for (size_t first = blocks.start; first < blocks.end; first += SKEW) {
         uint64_t rises = 0;
         uint64_t steep = 0;
-        if (!edge)
+        if (!edge || first + SKEW <= tile.columns)
             pack_steps(across + first, SKEW, &rises, &steep);
-        else if (first < columns)
-            pack_steps(across + first, size_min(SKEW, columns - first), &rises, &steep);
+        else if (first < tile.columns)
+            pack_steps(across + first, tile.columns - first, &rises, &steep);
         state.across_rises = words_shift(state.across_rises >> (WORD_BITS - SKEW), rises);
         state.across_steep = words_shift(state.across_steep >> (WORD_BITS - SKEW), steep);
-        if (edge)
-            bits_block(&state, tile, first, lcs, true);
-        else
-            bits_block(&state, tile, first, lcs, false);
+        bits_block(&state, &tile, first, lcs, kind);
         rises = words_lane(state.across_rises, last) >> (WORD_BITS - SKEW);
         steep = lcs ? 0 : words_lane(state.across_steep, last) >> (WORD_BITS - SKEW);
         if (!edge)
             unpack_steps(across + first - lag, SKEW, rises, steep);
         else if (first >= lag)
-            unpack_steps(across + first - lag, size_min(SKEW, columns + lag - first), rises, steep);
+            unpack_steps(across + first - lag, size_min(SKEW, tile.columns + lag - first), rises,
+                         steep);
     }
+    *kept = state;
+}
+
+/* Each instance is a function of its own, or the compiler runs out of registers for all. */
+#define BLOCKS(name, lcs, kind)                                                              \
+    static __attribute__((noinline)) TARGET void name(BitState *state, const Tile *tile,     \
+                                                      Range blocks)                          \
+    {                                                                                        \
+        bits_blocks(state, tile, blocks, lcs, kind);                                         \
+    }
+
+BLOCKS(levenshtein_inner, false, BLOCK_INNER)
+BLOCKS(levenshtein_recorded, false, BLOCK_RECORDED)
+BLOCKS(levenshtein_edge, false, BLOCK_EDGE)
+BLOCKS(lcs_inner, true, BLOCK_INNER)
+BLOCKS(lcs_recorded, true, BLOCK_RECORDED)
+BLOCKS(lcs_edge, true, BLOCK_EDGE)
+
+typedef void Blocks(BitState *state, const Tile *tile, Range blocks);
+
+static TARGET void bits_sweep(const Tile *tile, Blocks *middle, Blocks *edge)
+{
+    const size_t last = (tile->rows - 1) / WORD_BITS;
+    const size_t lag = last * SKEW;
+    const size_t whole = size_max(lag, tile->columns - tile->columns % SKEW);
+    BitState state = bits_start(tile);
+    edge(&state, tile, (Range){0, lag});
+    middle(&state, tile, (Range){lag, whole});
+    edge(&state, tile, (Range){whole, tile->columns + lag});
     for (size_t lane = 0; lane <= last; lane++)
         unpack_steps((uint8_t *)tile->down + lane * WORD_BITS,
                      size_min(WORD_BITS, tile->rows - lane * WORD_BITS),
@@ -183,12 +208,13 @@ INLINE void bits_sweep(const Tile *tile, bool lcs)
 
 static TARGET void levenshtein_sweep(const Tile *tile)
 {
-    bits_sweep(tile, false);
+    bits_sweep(tile, tile->record ? levenshtein_recorded : levenshtein_inner, levenshtein_edge);
 }
 
 static TARGET void lcs_sweep(const Tile *tile)
 {
-    bits_sweep(tile, true);
+    bits_sweep(tile, tile->record ? lcs_recorded : lcs_inner, lcs_edge);
 }
 
+#undef BLOCKS
 #undef INLINE

@@ -24,6 +24,12 @@ static inline TARGET Words words_gather(const uint64_t *profile, const uint16_t 
     return (Words)_mm256_blend_epi32(more, entry(profile, key, 3), 0xC0);
 }
 
+static inline TARGET uint64_t words_lane(Words words, size_t lane)
+{
+    const __m256i halves = _mm256_set1_epi64x((int64_t)((2 * lane + 1) << 32 | 2 * lane));
+    return ((Words)_mm256_permutevar8x32_epi32((__m256i)words, halves))[0];
+}
+
 static inline TARGET Words words_shift(Words words, uint64_t first)
 {
     return (Words)_mm256_blend_epi32(_mm256_permute4x64_epi64((__m256i)words, 0x90),

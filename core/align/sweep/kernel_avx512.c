@@ -24,6 +24,11 @@ static inline TARGET Words words_gather(const uint64_t *profile, const uint16_t 
     return (Words)words;
 }
 
+static inline TARGET uint64_t words_lane(Words words, size_t lane)
+{
+    return ((Words)_mm512_permutexvar_epi64(_mm512_set1_epi64((int64_t)lane), (__m512i)words))[0];
+}
+
 static inline TARGET Words words_shift(Words words, uint64_t first)
 {
     const __m512i earlier = _mm512_set_epi64(6, 5, 4, 3, 2, 1, 0, 0);

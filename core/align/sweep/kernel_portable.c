@@ -14,6 +14,12 @@ static inline Words words_gather(const uint64_t *profile, const uint16_t *key)
     return (Words){profile[*key]};
 }
 
+static inline uint64_t words_lane(Words words, size_t lane)
+{
+    (void)lane;
+    return words[0];
+}
+
 static inline Words words_shift(Words words, uint64_t first)
 {
     (void)words;

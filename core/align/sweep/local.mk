@@ -8,3 +8,8 @@ libcore_a_SOURCES += \
 	core/align/sweep/steps.h core/align/sweep/sweep.c \
 	core/align/sweep/sweep.h core/align/sweep/tile_profile.c \
 	core/align/sweep/tile_profile.h
+
+c_tests += t/04-kernels
+# Emulated vectors are passed in memory, which the compilers would remark on.
+t_04_kernels_CFLAGS = $(AM_CFLAGS) -Wno-psabi
+t_04_kernels_SOURCES = t/04-kernels.c t/support/avx512_emulated.c t/support/avx512_emulated.h

@@ -87,6 +87,14 @@ static bool reserve_record(Sweeper *sweeper, Tile *tile)
     return true;
 }
 
+/* As measured with AVX2 and with the portable kernels. */
+static size_t cells_per_nanosecond(const Sweeper *sweeper)
+{
+    static const size_t vector[GAIN_KINDS] = {40, 50, 15, 8, 1};
+    static const size_t portable[GAIN_KINDS] = {10, 14, 7, 2, 1};
+    return (sweeper->setup.cpu == CPU_PORTABLE ? portable : vector)[sweeper->gains.kind];
+}
+
 Status sweeper_run(Sweeper *sweeper, const Course *course, const Sweep *sweep)
 {
     const size_t rows = box_length(sweep->box, SIDE_NEW);
@@ -108,6 +116,7 @@ Status sweeper_run(Sweeper *sweeper, const Course *course, const Sweep *sweep)
             (sweep->record && !reserve_record(sweeper, &tile)))
             return STATUS_NO_MEMORY;
         sweeper->kernel->sweep(&tile);
+        sweeper->effort += (int64_t)(tile.rows * columns / cells_per_nanosecond(sweeper));
     }
     return STATUS_OK;
 }
