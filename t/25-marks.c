@@ -53,6 +53,7 @@ static const struct {
      "a [line feed] ends it"},
     {"a gap slides to a word", UNIT_CHAR, "see the cow", "see the cat, the cow",
      "see [the cat, ]the cow"},
+    {"a gap keeps out of a run of signs", UNIT_WORD, "x://y", "x://a.b/y", "x://[a.b/]y"},
     {"a gap slides to a line", UNIT_WORD, "- a\n- c\n", "- a\n- b\n- c\n", "- a\n[- b]\n- c\n"},
     {"a gap slides to a paragraph", UNIT_LINE, "a\n\nx\nc\n", "a\n\nx\nb\n\nx\nc\n",
      "a\n\n[x\nb\n\n]x\nc\n"},

@@ -55,8 +55,9 @@ static Break break_before(const Units *units, size_t unit)
         return line_ends > 1 ? BREAK_PARAGRAPH : BREAK_LINE;
     if (kept < length)
         return kept > 0 && !is_letter(bytes[kept - 1]) ? BREAK_SENTENCE : BREAK_WORD;
-    return is_letter(bytes[length - 1]) && is_letter(bytes[length]) ? BREAK_NONE
-                                                                    : BREAK_PUNCTUATION;
+    const char before = bytes[length - 1];
+    const bool joined = before == bytes[length] || (is_letter(before) && is_letter(bytes[length]));
+    return joined ? BREAK_NONE : BREAK_PUNCTUATION;
 }
 
 /* Drops the units that the sides share at their ends, unless that is all of them. */

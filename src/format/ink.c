@@ -63,8 +63,8 @@ void printer_end_line(Printer *printer)
 static size_t printable_length(Bytes bytes)
 {
     size_t length = 0;
-    while (length < bytes.length && ((bytes.bytes[length] >= ' ' && bytes.bytes[length] <= '~') ||
-                                     bytes.bytes[length] == '\t'))
+    while (length < bytes.length &&
+           (is_printable(bytes.bytes[length]) || bytes.bytes[length] == '\t'))
         length++;
     return length;
 }
@@ -82,7 +82,8 @@ static void write_safely(Printer *printer, Ink ink, Bytes bytes, bool raw)
             printer_put(printer, ink, placeholder_of(point).text);
         } else {
             printer_use(printer, ink);
-            fwrite(bytes.bytes, 1, size, printer->out);
+            for (size_t i = 0; i < size; i++)
+                putc_unlocked(bytes.bytes[i], printer->out);
         }
         bytes = (Bytes){bytes.bytes + size, bytes.length - size};
     }

@@ -32,6 +32,11 @@ typedef struct {
 /* `^[` for a control, `<FF>` for a stray byte, `<U+202E>` for the rest. */
 Placeholder placeholder_of(CodePoint point);
 
+static inline bool is_printable(char byte)
+{
+    return byte >= ' ' && byte <= '~';
+}
+
 static inline Ink ink_of_side(Side side)
 {
     return side == SIDE_OLD ? INK_OLD : INK_NEW;

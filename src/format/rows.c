@@ -24,19 +24,22 @@ static size_t cluster_width(Bytes cluster)
     return size_min(width, WIDE);
 }
 
-Glyph column_glyph(Bytes bytes, size_t column)
+Cluster cluster_read(Bytes bytes, size_t column)
 {
-    Glyph glyph = {0};
-    glyph.length = utf8_decode(bytes.bytes, bytes.length, &glyph.first);
-    if (glyph.first == '\t') {
-        glyph.width = TAB_COLUMNS - column % TAB_COLUMNS;
-    } else if (!point_is_unsafe(glyph.first)) {
-        glyph.length = utf8_grapheme(bytes.bytes, bytes.length);
-        glyph.width = glyph.length == 1 ? 1 : cluster_width((Bytes){bytes.bytes, glyph.length});
-    } else if (!point_ends_line(glyph.first)) {
-        glyph.width = strlen(placeholder_of(glyph.first).text);
+    if (bytes.length > 1 && is_printable(bytes.bytes[0]) && is_printable(bytes.bytes[1]))
+        return (Cluster){1, 1, (CodePoint)bytes.bytes[0]};
+    Cluster cluster = {0};
+    cluster.length = utf8_decode(bytes.bytes, bytes.length, &cluster.first);
+    if (cluster.first == '\t') {
+        cluster.width = TAB_COLUMNS - column % TAB_COLUMNS;
+    } else if (!point_is_unsafe(cluster.first)) {
+        cluster.length = utf8_grapheme(bytes.bytes, bytes.length);
+        cluster.width =
+            cluster.length == 1 ? 1 : cluster_width((Bytes){bytes.bytes, cluster.length});
+    } else if (!point_ends_line(cluster.first)) {
+        cluster.width = strlen(placeholder_of(cluster.first).text);
     }
-    return glyph;
+    return cluster;
 }
 
 /* The row that starts at `start`: to the line's end, or else to the last word that fits. */
@@ -47,17 +50,18 @@ static Range wrap(const Report *report, Side side, size_t start, size_t width)
     size_t column = 0;
     bool has_text = false;
     for (size_t at = start; at < length;) {
-        const Glyph glyph = column_glyph(report_bytes(report, side, (Range){at, length}), column);
-        const bool blank = glyph.first == ' ' || glyph.first == '\t';
-        if (point_ends_line(glyph.first))
+        const Cluster cluster =
+            cluster_read(report_bytes(report, side, (Range){at, length}), column);
+        const bool blank = cluster.first == ' ' || cluster.first == '\t';
+        if (point_ends_line(cluster.first))
             return (Range){start, at + 1};
-        if (has_text && point_is_ideographic(glyph.first))
+        if (has_text && point_is_ideographic(cluster.first))
             last_break = at;
-        column += glyph.width;
+        column += cluster.width;
         /* One space may hang in the margin, so that the next row starts with a word. */
-        if (column > width + (glyph.first == ' ') && at > start)
+        if (column > width + (cluster.first == ' ') && at > start)
             return (Range){start, last_break > start ? last_break : at};
-        at += glyph.length;
+        at += cluster.length;
         last_break = blank && has_text ? at : last_break;
         has_text |= !blank;
     }

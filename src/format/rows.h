@@ -9,10 +9,10 @@ typedef struct {
     size_t length; /* bytes */
     size_t width;  /* columns */
     CodePoint first;
-} Glyph;
+} Cluster;
 
-/* The glyph that starts `bytes`, at this column of a row. A line end has no width. */
-Glyph column_glyph(Bytes bytes, size_t column);
+/* The cluster that starts `bytes`, at this column of a row. A line end has no width. */
+Cluster cluster_read(Bytes bytes, size_t column);
 
 /* What stands on one printed line. An empty range is a filler; a line's last row has its end. */
 typedef struct {

@@ -64,29 +64,29 @@ static void pay_blanks(Page *page)
     page->owed = 0;
 }
 
-/* Writes one glyph and returns its width. */
-static size_t write_glyph(Page *page, Bytes bytes, Glyph glyph, Ink ink, Side side)
+/* Writes one cluster and returns its width. */
+static size_t write_cluster(Page *page, Bytes bytes, Cluster cluster, Ink ink, Side side)
 {
-    const bool blank = glyph.first == ' ' || glyph.first == '\t';
+    const bool blank = cluster.first == ' ' || cluster.first == '\t';
     const bool counts = page->report->kind == UNIT_CHAR && ink == ink_of_side(side);
-    if (point_ends_line(glyph.first) && !counts)
+    if (point_ends_line(cluster.first) && !counts)
         return 0;
     if (blank && (ink == INK_PLAIN || !page->printer.colour)) {
-        page->owed += glyph.width;
-        return glyph.width;
+        page->owed += cluster.width;
+        return cluster.width;
     }
     pay_blanks(page);
-    if (point_ends_line(glyph.first)) {
+    if (point_ends_line(cluster.first)) {
         printer_put(&page->printer, ink, "¶");
         return 1;
     }
     if (blank) {
         printer_use(&page->printer, ink);
-        fprintf(page->report->out, "%*s", (int)glyph.width, "");
+        fprintf(page->report->out, "%*s", (int)cluster.width, "");
     } else {
-        printer_text(&page->printer, ink, (Bytes){bytes.bytes, glyph.length});
+        printer_text(&page->printer, ink, (Bytes){bytes.bytes, cluster.length});
     }
-    return glyph.width;
+    return cluster.width;
 }
 
 static void write_number(Page *page, Side side, Range bytes)
@@ -113,13 +113,13 @@ static size_t write_cell(Page *page, Side side, Range bytes)
     write_number(page, side, bytes);
     for (size_t at = bytes.start; at < bytes.end;) {
         const Bytes rest = report_bytes(page->report, side, (Range){at, bytes.end});
-        const Glyph glyph = column_glyph(rest, column);
+        const Cluster cluster = cluster_read(rest, column);
         while (mark < marks->count && marks->items[mark].bytes.end <= at)
             mark++;
-        at += glyph.length;
+        at += cluster.length;
         const bool marked = mark < marks->count && marks->items[mark].bytes.start < at;
-        column += write_glyph(page, rest, glyph,
-                              marked ? ink_of_mark(marks, mark, side) : INK_PLAIN, side);
+        column += write_cluster(page, rest, cluster,
+                                marked ? ink_of_mark(marks, mark, side) : INK_PLAIN, side);
     }
     return column;
 }
