@@ -134,11 +134,14 @@ start -s -p words "$words" "$words"
 resize 50 20
 expect 'a narrow terminal stacks the panes' eval 'lacks │ && (($(screen | grep -c " 1  w1 ") == 2))'
 resize 3 2
+eventually lacks w1
+wheel_down 1 1
+press NPage PPage
 resize 80 24
 sees_row 'a tiny one does no harm' 'w1 .*│.* w1 '
 
 start_shell 'NO_COLOR=1 abreast -p levenshtein csv txt'
-await 'distance 7'
+await 'distance 6'
 check 'NO_COLOR gives no colour' eval '! screen_in_colour | grep -Eq "\[[0-9;]*([34][0-8]|[34]8;5;[0-9]+)m"'
 check 'and underlines the changes' eval '[[ $(screen_in_colour) == *"[4mcsv"* ]]'
 

@@ -2,6 +2,7 @@
 #include "core/base/array.h"
 #include "ui/state.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -67,6 +68,7 @@ static void write_name(Pen *pen, const Theme *theme, Style style, const char *na
     pen_text(pen, style, name);
 }
 
+/* The flags always show. Where the rest does not fit, the start of the path goes first. */
 void editor_draw_title(Editor *editor, Canvas *canvas, Rect area, Side side)
 {
     const DocumentInfo document = workspace_document(editor->workspace, side);
@@ -74,19 +76,20 @@ void editor_draw_title(Editor *editor, Canvas *canvas, Rect area, Side side)
     const bool usual = !encoding || strcmp(encoding->name, "UTF-8") == 0;
     const Style style =
         editor->theme.styles[side == editor_side(editor) ? ROLE_BAR_ACTIVE : ROLE_BAR];
-    char notes[PROBLEM_SIZE];
-    snprintf(notes, sizeof notes, "%s%s%s%s%s%s%s", document.record ? ": " : "",
-             document.record ? document.record : "", usual ? "" : "  ", usual ? "" : encoding->name,
-             editor->panes != &editor->whole ? "  [selection]" : "",
-             document.modified ? "  [modified]"
-             : document.is_new ? "  [new]"
-                               : "",
-             document.read_only ? "  [read-only]" : "");
+    const char *state = document.modified ? "  [modified]" : document.is_new ? "  [new]" : "";
+    char name[PATH_MAX + NAME_MAX];
+    char flags[ENCODING_NAME_SIZE + sizeof(Label)];
+    snprintf(name, sizeof name, "%s%s%s", document.name, document.record ? ": " : "",
+             document.record ? document.record : "");
+    snprintf(flags, sizeof flags, "%s%s%s%s%s",
+             editor->panes != &editor->whole ? "  [selection]" : "", state,
+             document.read_only ? "  [read-only]" : "", usual ? "" : "  ",
+             usual ? "" : encoding->name);
     canvas_fill(canvas, area, style);
     Pen pen = canvas_pen(canvas, area, 1, 0);
-    const int room = pen_room(&pen) - text_width(notes, strlen(notes)) - 1;
-    write_name(&pen, &editor->theme, style, document.name, int_max(room, area.width / 3));
-    pen_text(&pen, style, notes);
+    const int room = pen_room(&pen) - text_width(flags, strlen(flags)) - 1;
+    write_name(&pen, &editor->theme, style, name, int_max(room, area.width / 4));
+    pen_text(&pen, style, flags);
 }
 
 static void draw_panes(Editor *editor, Canvas *canvas)

@@ -205,7 +205,9 @@ static bool lay(Rows *rows, Sheet *sheet, const RowRequest *request)
 
 bool rows_lay(Rows *rows, Sheet *sheet, const RowRequest *request)
 {
-    if (lay(rows, sheet, request))
+    RowRequest inside = *request;
+    inside.at = size_min(request->at, text_length(sheet->texts[request->side]));
+    if (lay(rows, sheet, &inside))
         return true;
     rows->count = rows->anchor = 0;
     return false;

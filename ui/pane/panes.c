@@ -243,7 +243,7 @@ int panes_scroll(Panes *panes, int rows)
     if (!panes->laid)
         return 0;
     const int top = (int)panes->top;
-    const int lowest = int_max((int)panes->rows.count - panes_height(panes), top);
+    const int lowest = int_max((int)panes->rows.count - int_max(panes_height(panes), 1), top);
     panes->top = (size_t)int_max(int_min(top + rows, lowest), 0);
     const Row *row = &panes->rows.items[panes->top];
     const Side side = range_length(row->bytes[panes->side]) ? panes->side : side_other(panes->side);
