@@ -153,44 +153,45 @@ static bool is_at_work(const Aligner *aligner, const char *engine)
     return strcmp(aligner_verdict(aligner).engine, engine) == 0;
 }
 
-/* Types a stranger and takes it back, here and there, until `engine` is at work. */
-static bool jump_until(Aligner *aligner, Pair *texts, const char *engine)
+static bool has_distance(Aligner *aligner, Distance distance)
 {
-    Random random = {9};
-    const Distance distance = aligner_verdict(aligner).distance;
-    bool right = true;
-    for (const int64_t start = clock_now();
-         right && !is_at_work(aligner, engine) && clock_now() - start < 120 * (int64_t)SECOND;) {
-        const size_t at = random_below(&random, pair_length(texts, SIDE_NEW) / 2);
-        must_edit(aligner, type_stranger(texts, SIDE_NEW, at));
-        right = aligner_wait(aligner, WAIT_FOREVER) && aligner_verdict(aligner).distance == distance + 1;
-        must_edit(aligner, trial_delete(texts, SIDE_NEW, at, 1));
-        right &= aligner_wait(aligner, WAIT_FOREVER) && aligner_verdict(aligner).distance == distance;
-        /* An edit that stays shifts the phase of all that follows, so nothing converges. */
-        must_edit(aligner, trial_delete(texts, SIDE_OLD, 0, 1));
-        must_edit(aligner, trial_delete(texts, SIDE_NEW, 0, 1));
-        right &= aligner_wait(aligner, WAIT_FOREVER);
-    }
-    return right && is_at_work(aligner, engine);
+    return aligner_wait(aligner, WAIT_FOREVER) && aligner_verdict(aligner).distance == distance;
+}
+
+/* Types near both ends and takes it back. Each key shifts the phase of all that lies between. */
+static bool jump_about(Aligner *aligner, Pair *texts)
+{
+    const size_t far = pair_length(texts, SIDE_NEW) - 500;
+    must_edit(aligner, type_stranger(texts, SIDE_NEW, 500));
+    bool right = has_distance(aligner, 2);
+    must_edit(aligner, type_stranger(texts, SIDE_NEW, far));
+    right &= has_distance(aligner, 3);
+    must_edit(aligner, trial_delete(texts, SIDE_NEW, 500, 1));
+    right &= has_distance(aligner, 2);
+    must_edit(aligner, trial_delete(texts, SIDE_NEW, far - 1, 1));
+    return has_distance(aligner, 1) && right;
 }
 
 static void test_hand_over(const Costs *costs)
 {
     atomic_size_t wakes = 0;
     const AlignerOptions options = live_options(costs, &wakes);
-    Pair texts = long_texts(200000, 10, 2);
+    Pair texts = long_texts(70000, 10, 2);
+    trial_delete(&texts, SIDE_OLD, 7, 1);
+    type_stranger(&texts, SIDE_OLD, 7);
     Aligner *const aligner = must_create(&options, &texts);
-    aligner_wait(aligner, WAIT_FOREVER);
-    tap_ok(jump_until(aligner, &texts, "monge"), "on periodic text auto hands over to monge");
-    bool right = true;
-    for (Distance typed = 1; right && typed <= 100; typed++) {
-        must_edit(aligner, type_stranger(&texts, SIDE_NEW, 150000));
-        right = aligner_wait(aligner, WAIT_FOREVER) && aligner_verdict(aligner).distance == typed;
+    bool right = has_distance(aligner, 1);
+    for (size_t round = 0; right && round < 2000 && !is_at_work(aligner, "monge"); round++)
+        right = jump_about(aligner, &texts);
+    tap_ok(right && is_at_work(aligner, "monge") && jump_about(aligner, &texts),
+           "on periodic text auto hands over to monge");
+    for (Distance typed = 1; right && typed <= 60; typed++) {
+        must_edit(aligner, type_stranger(&texts, SIDE_NEW, 50000));
+        right = has_distance(aligner, 1 + typed);
     }
     tap_ok(right, "the distance stays right past the threshold that it chose");
-    must_edit(aligner, trial_delete(&texts, SIDE_OLD, 1000, 5000));
-    tap_ok(aligner_wait(aligner, WAIT_FOREVER) && aligner_verdict(aligner).distance == 5100 &&
-               is_at_work(aligner, "corridor"),
+    must_edit(aligner, trial_copy(&texts, SIDE_OLD, (Range){1000, 6000}, SIDE_NEW, 1000));
+    tap_ok(has_distance(aligner, 5061) && is_at_work(aligner, "corridor"),
            "and a large distance brings corridor back");
     aligner_destroy(aligner);
     pair_release(&texts);

@@ -23,7 +23,7 @@ enum {
     /* Slow answers further apart than so many keystrokes are no pattern. */
     SLOW_SPAN = 200,
     /* How much faster `monge` must promise to be, since it is slower while the cursor stays put. */
-    ADVANTAGE = 3,
+    ADVANTAGE = 2,
     /* Its threshold is twice the distance and so many gaps, to leave room for typing. */
     SPARE_GAPS = 32,
     SETUP_SECONDS_MAX = 20,
@@ -98,15 +98,16 @@ void choice_refused(Choice *choice, const EngineOps *engine)
         choice->slow_count = 0;
 }
 
-/* The least of the last slow answers if all were recent, else 0. */
+/* The mean effort of the last slow answers if all were recent, else 0. */
 static int64_t lasting_slowness(const Choice *choice)
 {
-    int64_t least = choice->slow_count >= SLOW_ANSWERS ? INT64_MAX : 0;
-    for (size_t slot = 0; slot < SLOW_ANSWERS; slot++)
-        least = choice->answers - choice->slow_number[slot] > SLOW_SPAN
-                    ? 0
-                    : int64_min(least, choice->slow_time[slot]);
-    return least;
+    int64_t sum = 0;
+    for (size_t slot = 0; slot < SLOW_ANSWERS; slot++) {
+        if (slot >= choice->slow_count || choice->answers - choice->slow_number[slot] > SLOW_SPAN)
+            return 0;
+        sum += choice->slow_time[slot];
+    }
+    return sum / SLOW_ANSWERS;
 }
 
 /* If so, the set-up gets the threshold to run it with. */
