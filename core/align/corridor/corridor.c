@@ -181,7 +181,7 @@ static bool corridor_worn(const void *engine)
 }
 
 /* A rare unit with a huge gap cost must not widen the corridor for all the others. */
-static Distance slack_cost(const EngineSetup *setup)
+Distance corridor_slack(const EngineSetup *setup)
 {
     const Costs *const costs = setup->costs;
     const Distance usual = (Distance)costs->insertion[costs->named] + costs->deletion[costs->named];
@@ -207,7 +207,7 @@ static Status corridor_create(const EngineSetup *setup, const Pair *texts, void 
     if (!corridor)
         return STATUS_NO_MEMORY;
     *corridor = (Corridor){.texts = pair_share(texts),
-                           .slack = slack_cost(setup),
+                           .slack = corridor_slack(setup),
                            .all_gaps = box_gap_cost(texts, setup->costs, box_whole(texts)),
                            .floor = -1};
     if (!sweeper_init(&corridor->sweeper, setup)) {

@@ -7,6 +7,9 @@
 /* The margin, in gaps. A typed unit spends two: the distance rises and the floor sinks. */
 enum { CORRIDOR_SLACK = 1024 };
 
+/* How much more than the distance a path inside the corridor may cost. */
+Distance corridor_slack(const EngineSetup *setup);
+
 extern const EngineOps corridor_engine;
 
 #endif
