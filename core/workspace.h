@@ -31,6 +31,7 @@ typedef struct {
     const char *config;
     const char *engine;
     Overrides overrides;
+    bool all_records; /* the caller reads every record, so no notice says that there are more */
 
     int64_t threshold; /* thousandths, or AMOUNT_INFINITE */
     double gamma;

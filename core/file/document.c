@@ -36,9 +36,10 @@ bool document_rename(Document *document, const char *name)
 /* `path` may be NULL. */
 static Status name_document(Document *document, const char *name, const char *path)
 {
+    if (!document_rename(document, name))
+        return STATUS_NO_MEMORY;
     document->path = path ? strdup(path) : NULL;
-    return (!path || document->path) && document_rename(document, name) ? STATUS_OK
-                                                                        : STATUS_NO_MEMORY;
+    return !path || document->path ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
 /* Uses up `loaded`. */

@@ -134,7 +134,7 @@ static void announce(Workspace *workspace, Side side, bool record_chosen)
     const Document *document = &workspace->panes[side].document;
     workspace_notify_reading(workspace, side);
     const size_t count = workspace_record_count(workspace, side);
-    if (count > 1 && !record_chosen)
+    if (count > 1 && !record_chosen && !workspace->options.all_records)
         workspace_notify(workspace, "%s: has %zu records; this is the first (see --records)",
                          document->name, count);
     if (workspace->options.editing && document->path && !document->is_new &&
