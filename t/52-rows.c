@@ -21,7 +21,8 @@ typedef struct {
     Sheet sheet;
 } Subject;
 
-static Subject subject_open(const char *profile_name, Text texts[SIDES], int width, bool folding)
+static Subject subject_open(const char *profile_name, Text texts[SIDES], Measure measure,
+                            bool folding)
 {
     Subject subject = {.changes = changes_create()};
     Profile *profile = profile_builtin(profile_name);
@@ -33,7 +34,7 @@ static Subject subject_open(const char *profile_name, Text texts[SIDES], int wid
                            NULL) == STATUS_OK);
     comparison_wait(subject.comparison, WAIT_FOREVER);
     MUST(changes_update(subject.changes, subject.comparison) == STATUS_OK);
-    subject.sheet = (Sheet){.changes = subject.changes, .width = width, .folding = folding};
+    subject.sheet = (Sheet){.changes = subject.changes, .measure = measure, .folding = folding};
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         subject.sheet.texts[side] = comparison_text(subject.comparison, side);
         text_release(&texts[side]);
@@ -85,8 +86,9 @@ static bool row_fits(const Sheet *sheet, Side side, Range bytes)
 {
     Scan scan = scan_start(sheet->texts[side], bytes);
     while (scan_next(&scan))
-        if ((scan.kind == SCAN_LINE_END && scan.next != bytes.end) ||
-            scan.column + scan.glyph.width > sheet->width + 1)
+        if ((scan.kind == SCAN_LINE_END && scan.next != bytes.end &&
+             !line_flows(scan.text, scan.at, sheet->measure.flow)) ||
+            scan.column + scan.glyph.width > sheet->measure.width + 1)
             return false;
     return scan.next == bytes.end;
 }
@@ -113,7 +115,7 @@ static bool rows_are_level(const Rows *rows, Sheet *sheet)
         for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
             if (range_length(row->bytes[side]) > 0 &&
                 sheet_facing(sheet, side, row->bytes[side].start).range.start >
-                    row->bytes[side_other(side)].end + (size_t)sheet->width)
+                    row->bytes[side_other(side)].end + (size_t)sheet->measure.width)
                 return false;
     return true;
 }
@@ -141,7 +143,7 @@ static bool rows_are_stable(const Rows *all, Sheet *sheet)
         MUST(rows_lay(&some, sheet,
                       &(RowRequest){side, all->items[i].bytes[side].start, 4, 2, {{0, 0}}}));
         stable = some.anchor <= i && some.anchor >= size_min(i, 4) &&
-                 i - some.anchor + some.count <= all->count;
+                 i - some.anchor + some.count == size_min(size_max(i, 4) + 3, all->count);
         for (size_t j = 0; j < some.count && stable; j++)
             stable =
                 level_equal(row_end(&some.items[j]), row_end(&all->items[i - some.anchor + j]));
@@ -150,7 +152,7 @@ static bool rows_are_stable(const Rows *all, Sheet *sheet)
     return stable;
 }
 
-static void test_random(const char *profile, bool folding)
+static void test_random(const char *profile, bool folding, Flow flow)
 {
     int tiled = 0;
     int level = 0;
@@ -159,7 +161,8 @@ static void test_random(const char *profile, bool folding)
         Random random = {round};
         Text texts[SIDES];
         write_revisions(&random, texts);
-        Subject subject = subject_open(profile, texts, 8 + (int)random_below(&random, 50), folding);
+        Subject subject = subject_open(
+            profile, texts, (Measure){8 + (int)random_below(&random, 50), flow}, folding);
         Rows rows = {0};
         MUST(rows_lay(&rows, &subject.sheet, &(RowRequest){SIDE_NEW, 0, ALL, ALL, {{0, 0}}}));
         tiled += rows_tile(&rows, &subject.sheet) && folds_hide_no_change(&rows, subject.changes);
@@ -168,7 +171,7 @@ static void test_random(const char *profile, bool folding)
         free(rows.items);
         subject_close(&subject);
     }
-    const char *manner = folding ? ", folded" : "";
+    const char *manner = flow ? ", joined" : folding ? ", folded" : "";
     tap_equal(tiled, ROUNDS, "%s%s: rows tile the texts, and fit", profile, manner);
     tap_equal(level, ROUNDS, "%s%s: rows are level", profile, manner);
     tap_equal(stable, ROUNDS, "%s%s: rows do not depend on the place", profile, manner);
@@ -184,7 +187,7 @@ static void test_local(const char *name, const char *filling, size_t old_times, 
         append(&texts[side], filling, side == SIDE_OLD ? old_times : new_times);
         append(&texts[side], "end\n", 1);
     }
-    Subject subject = subject_open("words", texts, 80, false);
+    Subject subject = subject_open("words", texts, (Measure){80, FLOW_NONE}, false);
     Rows rows = {0};
     bool local = true;
     for (size_t i = 0; i <= 2 * (size_t)PLACES + 1; i++) {
@@ -203,11 +206,12 @@ static void test_local(const char *name, const char *filling, size_t old_times, 
 int main(void)
 {
     MUST(setlocale(LC_CTYPE, "C.UTF-8"));
-    test_random("words", false);
-    test_random("words", true);
-    test_random("levenshtein", false);
-    test_random("levenshtein", true);
-    test_random("lines", true);
+    test_random("words", false, FLOW_NONE);
+    test_random("words", true, FLOW_NONE);
+    test_random("words", true, FLOW_WORDS);
+    test_random("levenshtein", false, FLOW_NONE);
+    test_random("levenshtein", true, FLOW_NONE);
+    test_random("lines", true, FLOW_NONE);
     test_local("one long line", "some words of a line that never seems to end, ", 10000, 10000);
     test_local("a long deletion within a line", "some words of a line that was deleted, ", 10000,
                0);

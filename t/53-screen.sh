@@ -111,6 +111,13 @@ start -s -p words "$words" "${words/w20 /w20 $(seq -f 'new%g' -s ' ' 23) }"
 expect 'rows inside a paragraph start with the same word' \
     eval 'screen | grep -Eq "^ +(w1[0-9][0-9]) .*│ +\1 "'
 
+fold -sw 50 <<<"$words" >narrow
+fold -sw 70 <<<"$words" >wide
+start narrow wide
+press M-j
+expect 'so do those of lines that were wrapped differently, once joined' \
+    eval '(($(screen | grep -Ec "^[ 0-9]{5}(w[0-9]+)\b.*│[ 0-9]{5}\1\b") > 18))'
+
 seq -f 'line %g' 300 >numbers
 sed -e 's/^line 100$/line hundred/' -e 's/^line 200$/line two hundred/' numbers >worded
 start numbers worded

@@ -84,6 +84,7 @@ void choose_profile(Editor *editor);
 void reload_profiles(Editor *editor);
 void choose_theme(Editor *editor);
 void toggle_folding(Editor *editor);
+void toggle_flow(Editor *editor);
 void turn_panes(Editor *editor);
 void redraw(Editor *editor);
 void suspend(Editor *editor);

@@ -84,6 +84,12 @@ void toggle_folding(Editor *editor)
     panes->laid = false;
 }
 
+void toggle_flow(Editor *editor)
+{
+    editor->panes->reflowed = !editor->panes->reflowed;
+    editor->panes->laid = false;
+}
+
 void turn_panes(Editor *editor)
 {
     editor->panes->turned = !editor->panes->turned;

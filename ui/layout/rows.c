@@ -25,13 +25,13 @@ static bool should_break(Sheet *sheet, Side side, const Wrap wraps[SIDES])
 {
     const Wrap *ahead = &wraps[side];
     const Wrap *behind = &wraps[side_other(side)];
-    const size_t far = FAR_ROWS * (size_t)sheet->width;
+    const size_t far = FAR_ROWS * (size_t)sheet->measure.width;
     if (sheet_facing(sheet, side, ahead->visible).range.start > behind->end + far)
         return true;
     if (ahead->hard)
         return false;
     const size_t line_end = line_end_at(sheet->texts[side], ahead->last);
-    if (line_end > ahead->end + far)
+    if (sheet->measure.flow != FLOW_NONE || line_end > ahead->end + far)
         return true;
     return !behind->hard && sheet_facing(sheet, side, line_end).range.start ==
                                 line_end_at(sheet->texts[side_other(side)], behind->last);
@@ -50,7 +50,7 @@ static void level_row(Sheet *sheet, Level start, Wrap wraps[SIDES])
         const Side other = side_other(side);
         const size_t limit = sheet_facing(sheet, other, wraps[other].last).range.end;
         if (wraps[side].visible >= limit && should_break(sheet, side, wraps)) {
-            wraps[side] = wrap_row(sheet->texts[side], start.at[side], sheet->width, limit);
+            wraps[side] = wrap_row(sheet->texts[side], start.at[side], sheet->measure, limit);
             return;
         }
     }
@@ -65,12 +65,15 @@ static bool has_ended(const Sheet *sheet, Level level, Side side)
 static Level pair_rows(Sheet *sheet, Level start)
 {
     Wrap wraps[SIDES];
-    wraps[SIDE_NEW] = wrap_row(sheet->texts[SIDE_NEW], start.at[SIDE_NEW], sheet->width, SIZE_MAX);
+    wraps[SIDE_NEW] =
+        wrap_row(sheet->texts[SIDE_NEW], start.at[SIDE_NEW], sheet->measure, SIZE_MAX);
     /* Most rows are the same on both sides, up to the word that did not fit. */
     const size_t length = wraps[SIDE_NEW].end - start.at[SIDE_NEW];
-    if (sheet_is_twin(sheet, start, wraps[SIDE_NEW].hard ? length : length + (size_t)sheet->width))
+    if (sheet_is_twin(sheet, start,
+                      wraps[SIDE_NEW].hard ? length : length + (size_t)sheet->measure.width))
         return (Level){{start.at[SIDE_OLD] + length, wraps[SIDE_NEW].end}};
-    wraps[SIDE_OLD] = wrap_row(sheet->texts[SIDE_OLD], start.at[SIDE_OLD], sheet->width, SIZE_MAX);
+    wraps[SIDE_OLD] =
+        wrap_row(sheet->texts[SIDE_OLD], start.at[SIDE_OLD], sheet->measure, SIZE_MAX);
     level_row(sheet, start, wraps);
     return (Level){{wraps[SIDE_OLD].end, wraps[SIDE_NEW].end}};
 }
@@ -82,7 +85,7 @@ static Row make_row(Sheet *sheet, Level start)
     Fold fold;
     if (has_ended(sheet, start, SIDE_OLD) || has_ended(sheet, start, SIDE_NEW)) {
         const Side side = has_ended(sheet, start, SIDE_OLD) ? SIDE_NEW : SIDE_OLD;
-        end.at[side] = wrap_row(sheet->texts[side], start.at[side], sheet->width, SIZE_MAX).end;
+        end.at[side] = wrap_row(sheet->texts[side], start.at[side], sheet->measure, SIZE_MAX).end;
     } else if (sheet_fold(sheet, SIDE_NEW, start.at[SIDE_NEW], &fold) &&
                level_equal(fold.start, start)) {
         row.folded = true;
@@ -124,7 +127,8 @@ static Level step_back(Sheet *sheet, Level level)
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         if (level.at[side] <= STEP_BACK)
             continue;
-        const size_t at = snap_back(sheet->texts[side], level.at[side] - STEP_BACK, sheet->width);
+        const size_t at =
+            snap_back(sheet->texts[side], level.at[side] - STEP_BACK, sheet->measure.width);
         const Level found = sheet_level(sheet, side, at);
         if (level_reaches(found, best))
             best = found;
@@ -196,7 +200,8 @@ static bool lay(Rows *rows, Sheet *sheet, const RowRequest *request)
             return false;
     }
     Level level = row_end(&rows->items[rows->anchor]);
-    while (rows->count <= rows->anchor + request->below &&
+    const size_t last = size_max(rows->anchor, request->above) + request->below;
+    while (rows->count <= last &&
            !(has_ended(sheet, level, SIDE_OLD) && has_ended(sheet, level, SIDE_NEW)))
         if (!add_row(rows, sheet, &level))
             return false;

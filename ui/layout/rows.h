@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     Side side;
     size_t at;
-    size_t above; /* rows wanted before the place's own, and after it, if the texts have them */
+    size_t above; /* rows wanted before the place's own; those that the texts lack come after it */
     size_t below;
     Level origin; /* a start of rows from an earlier layout, for where no seam is near */
 } RowRequest;

@@ -98,10 +98,14 @@ static bool seam_at_line(Sheet *sheet, size_t line, Level *seam)
     if (line == 0)
         return true;
     const size_t end = text_line_start(sheet->texts[SIDE_NEW], line) - 1;
+    *seam = (Level){{0, end + 1}};
+    if (line_flows(sheet->texts[SIDE_NEW], end, sheet->measure.flow))
+        return false;
     const Facing facing = sheet_facing(sheet, SIDE_NEW, end);
     *seam = (Level){{facing.range.end, end + 1}};
     if (facing.changed || range_length(facing.range) == 0 ||
-        !byte_ends_line(text_byte(sheet->texts[SIDE_OLD], facing.range.start)))
+        !byte_ends_line(text_byte(sheet->texts[SIDE_OLD], facing.range.start)) ||
+        line_flows(sheet->texts[SIDE_OLD], facing.range.start, sheet->measure.flow))
         return false;
     const Facing back = sheet_facing(sheet, SIDE_OLD, facing.range.start);
     return !back.changed && back.range.start == end;

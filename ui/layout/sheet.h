@@ -3,6 +3,7 @@
 #define UI_LAYOUT_SHEET_H
 
 #include "core/change/changes.h"
+#include "ui/layout/wrap.h"
 
 /* A byte offset on each side. */
 typedef struct {
@@ -26,7 +27,7 @@ typedef struct {
 typedef struct {
     const Text *texts[SIDES];
     const Changes *changes;
-    int width;
+    Measure measure;
     bool folding;
     size_t opened; /* a place in NEW that stays unfolded, as if there were a change */
 

@@ -3,10 +3,13 @@
 
 #include "core/base/array.h"
 
+#include <string.h>
+
 enum {
     EM_DASH = 0x2014,
-    TAB_STOP = 4,    /* panes are half a screen wide */
-    LOOKAHEAD = 160, /* bytes, more than glyph_read takes for one grapheme */
+    SHORTEST_WRAPPED = 40, /* bytes; a shorter line was ended on purpose */
+    TAB_STOP = 4,          /* panes are half a screen wide */
+    LOOKAHEAD = 160,       /* bytes, more than glyph_read takes for one grapheme */
 };
 
 Scan scan_start(const Text *text, Range row)
@@ -70,7 +73,19 @@ static bool closes(uint32_t point)
     return false;
 }
 
-Wrap wrap_row(const Text *text, size_t start, int width, size_t limit)
+/* A FASTA header, an indented line, a list and a heading's underline keep their own rows. */
+bool line_flows(const Text *text, size_t at, Flow flow)
+{
+    if (flow == FLOW_NONE || at + 1 >= text_length(text))
+        return false;
+    const char next = text_byte(text, at + 1);
+    if (byte_ends_line(next) || strchr(" \t>#*+-=|", next))
+        return false;
+    const size_t start = text_line_start(text, text_line_of(text, at));
+    return at - start >= SHORTEST_WRAPPED && text_byte(text, start) != '>';
+}
+
+Wrap wrap_row(const Text *text, size_t start, Measure measure, size_t limit)
 {
     Wrap row = {start, start, start, false};
     Wrap at_word = row;  /* the row up to the last place where a word starts */
@@ -79,23 +94,26 @@ Wrap wrap_row(const Text *text, size_t start, int width, size_t limit)
     bool may_break = false;
     for (Scan scan = scan_start(text, (Range){start, SIZE_MAX}); scan_next(&scan);) {
         const bool glyph = scan.kind == SCAN_GLYPH;
+        const bool flows = scan.kind == SCAN_LINE_END && line_flows(text, scan.at, measure.flow);
         const bool wide = glyph && is_wide(&scan.glyph);
         if (glyph && inked && (may_break || wide) && !(wide && closes(scan.glyph.points[0])))
             at_word = row;
         if (glyph && scan.at >= limit && at_word.end > start)
             return at_word;
-        if (scan.at > start && scan.column + scan.glyph.width > width + !glyph) {
+        if (scan.at > start && scan.column + scan.glyph.width > measure.width + !glyph) {
             if (!glyph)
                 return row;
             return at_word.end > start ? at_word : at_limit.end > start ? at_limit : row;
         }
-        row = (Wrap){scan.next, scan.at, glyph ? scan.at : row.visible, scan.kind == SCAN_LINE_END};
+        row = (Wrap){scan.next, scan.at, glyph ? scan.at : row.visible,
+                     scan.kind == SCAN_LINE_END && !flows};
         if (row.hard)
             break;
         if (scan.at < limit)
             at_limit = row;
         inked |= glyph;
-        may_break = !glyph || wide || scan.glyph.points[0] == EM_DASH;
+        may_break =
+            flows ? measure.flow == FLOW_WORDS : !glyph || wide || scan.glyph.points[0] == EM_DASH;
     }
     return row;
 }

@@ -45,6 +45,17 @@ static inline bool scan_next(Scan *scan)
     return true;
 }
 
+/* Whether lines that were wrapped by hand run on into each other, as words or as letters. */
+typedef enum { FLOW_NONE, FLOW_WORDS, FLOW_LETTERS } Flow;
+
+typedef struct {
+    int width;
+    Flow flow;
+} Measure;
+
+/* Whether the row goes on after the line end at `at`. */
+bool line_flows(const Text *text, size_t at, Flow flow);
+
 typedef struct {
     size_t end;
     size_t last;    /* where its last glyph starts */
@@ -53,11 +64,11 @@ typedef struct {
 } Wrap;
 
 /*
- * The row that starts at `start`, broken between words where it can be. It takes `width` columns,
+ * The row that starts at `start`, broken between words where it can be. It takes its width,
  * and one more for a space or a line end. It ends by `limit`, unless only white space follows or
  * that would cut its first word.
  */
-Wrap wrap_row(const Text *text, size_t start, int width, size_t limit);
+Wrap wrap_row(const Text *text, size_t start, Measure measure, size_t limit);
 
 /* The column at which `at` stands in a row, and the way back, which stays inside the row. */
 int row_column(const Text *text, Range row, size_t at);

@@ -42,7 +42,8 @@ static void fetch_marks(Painter *painter, int y)
         range.end = row->bytes[painter->side].end;
     painter->marked_to = range.end;
     painter->next_mark = 0;
-    range.end = size_min(range.end, text_length(painter->text));
+    /* One byte more tells whether the last row's change runs on. */
+    range.end = size_min(range.end + 1, text_length(painter->text));
     const Status status =
         paint->alignment
             ? exact_marks(painter->panes->comparison, paint->alignment, painter->side, range,
@@ -134,6 +135,13 @@ static bool is_surplus(const Painter *painter, const Row *row)
            row->bytes[other].start >= change.bytes[other].end;
 }
 
+/* Whether the change in which this mark lies has more bytes from `at` on. */
+static bool goes_on(const Marks *marks, const Mark *mark, size_t at)
+{
+    return mark->bytes.end > at || (mark + 1 < marks->items + marks->count &&
+                                    mark[1].bytes.start == at && mark[1].kind != MARK_UNCOUNTED);
+}
+
 static void paint_glyph(const Painter *painter, Pen *pen, const Scan *scan, const Mark *mark,
                         Style style)
 {
@@ -172,7 +180,7 @@ static Role paint_text(Painter *painter, const Row *row, int y)
         if (mark && mark->kind != MARK_UNCOUNTED) {
             last = block_role(mark, replaced);
             found = found == ROLES || found == last ? last : ROLE_SUBSTITUTED;
-            runs_on = mark->bytes.end > bytes.end;
+            runs_on = scan.next == bytes.end && goes_on(&painter->paint->marks, mark, bytes.end);
             after_change = pen;
         } else if (scan.kind == SCAN_GLYPH) {
             whole = false;
@@ -201,6 +209,7 @@ static void paint_sign(const Painter *painter, Range row, int y, Role role)
     pen_text(&pen, style, signs[role]);
 }
 
+/* The margin has the number of the first line that starts on the row. */
 static void paint_number(const Painter *painter, Range row, int y)
 {
     const Paint *paint = painter->paint;
@@ -208,9 +217,11 @@ static void paint_number(const Painter *painter, Range row, int y)
     const Style *styles = painter->theme->styles;
     const Rect gutter = panes->areas[painter->side].gutter;
     Label label = {{0}};
-    if (!(paint->ruler && paint->ruler(paint->editor, painter->side, row, &label)) &&
-        (row.start == 0 || byte_ends_line(text_byte(painter->text, row.start - 1))))
-        snprintf(label.text, sizeof label.text, "%zu", text_line_of(painter->text, row.start) + 1);
+    if (!(paint->ruler && paint->ruler(paint->editor, painter->side, row, &label))) {
+        const size_t line = row.start ? text_line_of(painter->text, row.start - 1) + 1 : 0;
+        if (line < text_line_count(painter->text) && text_line_start(painter->text, line) < row.end)
+            snprintf(label.text, sizeof label.text, "%zu", line + 1);
+    }
     const size_t cursor = panes_cursor(panes);
     const bool current = panes->side == painter->side && cursor >= row.start && cursor < row.end;
     Pen pen = canvas_pen(painter->canvas, gutter, 0, y);

@@ -108,11 +108,19 @@ const Text *panes_text(const Panes *panes, Side side)
     return comparison_text(panes->comparison, side);
 }
 
+/* Folds begin and end with lines, so a folded sequence keeps its own. */
+static Flow flow_of(const Panes *panes)
+{
+    if (alphabet_kind(comparison_alphabet(panes->comparison)) == UNIT_RESIDUE)
+        return panes->reflowed || panes->folding ? FLOW_NONE : FLOW_LETTERS;
+    return panes->reflowed ? FLOW_WORDS : FLOW_NONE;
+}
+
 Sheet panes_sheet(const Panes *panes)
 {
     return (Sheet){.texts = {panes_text(panes, SIDE_OLD), panes_text(panes, SIDE_NEW)},
                    .changes = panes->changes,
-                   .width = int_max(panes->areas[SIDE_OLD].text.width - 1, 1),
+                   .measure = {int_max(panes->areas[SIDE_OLD].text.width - 1, 1), flow_of(panes)},
                    .folding = panes->folding,
                    .opened = panes->opened};
 }

@@ -46,7 +46,8 @@ typedef struct {
     Cursor cursors[SIDES];
     int goal_column; /* kept through a run of vertical moves; otherwise negative */
 
-    bool turned; /* stacked although there is room to stand side by side, or the reverse */
+    bool turned;   /* stacked although there is room to stand side by side, or the reverse */
+    bool reflowed; /* lines flow into each other; for sequences, where that is usual, the reverse */
     bool folding;
     size_t opened;
     Pin pin;
