@@ -48,6 +48,7 @@ struct Aligner {
     bool rough;            /* the alignment is yet to be drafted */
     int64_t last_duration; /* of the current runner's jobs */
     Runner *successor;
+    int64_t preparation; /* how long the last one took */
     bool caught_up;
     bool successor_failed; /* so none is tried again before the current runner's next job */
 };
@@ -165,6 +166,8 @@ static bool collect(Aligner *aligner, Runner *runner)
         aligner->successor_failed = false;
         choice_observe(&aligner->choice, runner_ops(runner), outcome.answer.effort);
     }
+    if (outcome.job == JOB_PREPARE)
+        aligner->preparation = outcome.duration;
     if (succeeded && pending &&
         (answers || alignment_cost(&outcome.alignment) <= alignment_cost(&aligner->alignment)))
         alignment_assign(&aligner->alignment, &outcome.alignment);
@@ -283,6 +286,21 @@ static void start_job(Aligner *aligner, bool here)
                  &aligner->alignment, here);
 }
 
+/*
+ * When edits come so fast that the margin ran out before the successor got far, it starts again
+ * from the current texts: little work is lost, and the whole of its margin is gained.
+ */
+static void refresh_successor(Aligner *aligner)
+{
+    Runner *const successor = aligner->successor;
+    if (runner_drift(successor) < aligner->choice.slack / 8 ||
+        runner_age(successor) > aligner->preparation / 3)
+        return;
+    runner_reset(successor);
+    runner_start(successor, JOB_PREPARE, &aligner->texts, &aligner->alignment, false);
+    aligner->preparation = 0;
+}
+
 /* Tries for the proof on this thread until the deadline. True if it started a job instead. */
 static bool seek_proof(Aligner *aligner, int64_t deadline)
 {
@@ -307,8 +325,10 @@ static bool seek_proof(Aligner *aligner, int64_t deadline)
         return false;
     }
     if (attempt == ATTEMPT_SPENT && aligner->successor &&
-        runner_ops(aligner->successor) == runner_ops(current))
+        runner_ops(aligner->successor) == runner_ops(current)) {
+        refresh_successor(aligner);
         return false;
+    }
     start_job(aligner, deadline == DEADLINE_NONE);
     return true;
 }

@@ -18,7 +18,7 @@
 
 typedef struct Chain Chain;
 
-/* Takes the fronts out of two exact trails, one each way. NULL without memory. */
+/* Takes the fronts out of two trails with the same windows, one each way. NULL without memory. */
 Chain *chain_create(Trail *one, Trail *other);
 void chain_destroy(Chain *chain);
 

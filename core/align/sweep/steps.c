@@ -36,6 +36,14 @@ void steps_keep(Steps *steps, Range part)
                 steps->count * steps->width);
 }
 
+void steps_shrink(Steps *steps)
+{
+    const size_t size = size_max(1, steps->count * steps->width);
+    uint8_t *const bytes = realloc(steps->bytes, size);
+    if (bytes)
+        *steps = (Steps){bytes, steps->count, size, steps->width};
+}
+
 int64_t steps_sum(const Steps *steps, Range part)
 {
     /* A batch of byte steps fits 16 bits, which lets the compiler add many at once. */

@@ -31,6 +31,9 @@ bool steps_copy(Steps *steps, const Steps *source, Range part);
 /* Keeps a part alone. */
 void steps_keep(Steps *steps, Range part);
 
+/* Gives back the memory that the steps do not fill, if it can. */
+void steps_shrink(Steps *steps);
+
 /* How much the gain rises over a part, which may reach past the end. */
 int64_t steps_sum(const Steps *steps, Range part);
 
