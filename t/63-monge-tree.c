@@ -8,8 +8,8 @@
 #include "t/support/tap.h"
 #include "t/support/trial.h"
 
-/* LENGTH makes some 500 leaves, in 9 levels or a few more. */
-enum { LENGTH = 200000, PERIOD = 10, LETTERS = 26, THRESHOLD = 8, LEAF_MAX = 576, LEVELS = 12 };
+/* LENGTH makes some 800 leaves, in 10 levels or a few more. */
+enum { LENGTH = 200000, PERIOD = 10, LETTERS = 26, THRESHOLD = 8, LEAF_MAX = 384, LEVELS = 12 };
 
 static const Symbol stranger = LETTERS;
 

@@ -28,8 +28,9 @@ enum {
     BLOCK_ROUNDS = 40,
     /* A run of edits ends after so many, or once it has had the least and taken the time. */
     MOST_EDITS = 400,
-    LEAST_EDITS = 12,
-    RUN_TIME = 400 * MILLISECOND,
+    LEAST_EDITS = 8,
+    LEAST_CORRIDOR_EDITS = 40, /* its time depends much on where an edit falls */
+    RUN_TIME = 250 * MILLISECOND,
 };
 
 /* An engine, and the texts that it starts on. */
@@ -100,9 +101,9 @@ static Result run(const Course *course)
     result.setup_time = (double)(ready - start);
     result.bytes = heap_in_use() - heap;
 
+    const size_t least = course->ops == &corridor_engine ? LEAST_CORRIDOR_EDITS : LEAST_EDITS;
     Samples samples = {0};
-    while (result.edits < LEAST_EDITS ||
-           (result.edits < MOST_EDITS && clock_now() < ready + RUN_TIME)) {
+    while (result.edits < least || (result.edits < MOST_EDITS && clock_now() < ready + RUN_TIME)) {
         const Edit edit = drift_edit(&drift, &rig.texts, course->k);
         const int64_t before = clock_now();
         rig_follow(&rig, edit);

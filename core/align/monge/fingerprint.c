@@ -102,11 +102,10 @@ static Status settle_pair(void *owner, Link *link)
     return STATUS_OK;
 }
 
-static Status assemble(Fingerprints *prints, Side side, const Loan *loans, size_t loan_count)
+static Status replace(Fingerprints *prints, Side side, const Replacement *replacement)
 {
     Link *root = NULL;
-    const size_t length = pair_length(&prints->texts, side);
-    const Status status = spine_assemble(&prints->kind, length, loans, loan_count, &root);
+    const Status status = spine_replace(&prints->kind, prints->roots[side], replacement, &root);
     if (status != STATUS_OK)
         return status;
     spine_release(&prints->kind, prints->roots[side]);
@@ -143,9 +142,9 @@ Status fingerprints_create(const Pair *texts, const Kinship *kinship, const Watc
                              .settle_leaf = settle_leaf,
                              .settle_pair = settle_pair};
     choose_base(made);
-    Status status = assemble(made, SIDE_OLD, NULL, 0);
-    if (status == STATUS_OK)
-        status = assemble(made, SIDE_NEW, NULL, 0);
+    Status status = STATUS_OK;
+    for (Side side = SIDE_OLD; side <= SIDE_NEW && status == STATUS_OK; side++)
+        status = replace(made, side, &(Replacement){.added = pair_length(texts, side)});
     if (status == STATUS_OK)
         *prints = made;
     else
@@ -165,19 +164,18 @@ void fingerprints_destroy(Fingerprints *prints)
 
 Status fingerprints_edit(Fingerprints *prints, const Edit *edit)
 {
-    Link *const root = prints->roots[edit->side];
-    const size_t removed = edit->kind == EDIT_DELETE ? edit->count : 0;
-    const Range rest = {edit->at + removed, pair_length(&prints->texts, edit->side)};
-    const Loan loans[] = {
-        {root, {0, edit->at}, 0},
-        {edit->kind == EDIT_COPY ? prints->roots[edit->source_side] : NULL,
-         {edit->source_at, edit->source_at + edit->count},
-         edit->at},
-        {root, rest, edit->at + edit->count - removed},
-    };
+    Replacement replacement = replacement_of(edit);
+    Loan copied;
+    if (edit->kind == EDIT_COPY) {
+        copied = (Loan){prints->roots[edit->source_side],
+                        {edit->source_at, edit->source_at + edit->count},
+                        edit->at};
+        replacement.loans = &copied;
+        replacement.loan_count = 1;
+    }
     pair_assign(&prints->texts, &edit->texts);
     memset(prints->bookmarks, 0, sizeof prints->bookmarks);
-    return assemble(prints, edit->side, loans, COUNT_OF(loans));
+    return replace(prints, edit->side, &replacement);
 }
 
 const Pair *fingerprints_texts(const Fingerprints *prints)

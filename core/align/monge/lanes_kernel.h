@@ -9,18 +9,26 @@
 
 typedef CELL VECTOR __attribute__((vector_size(BYTES), aligned(sizeof(CELL)), may_alias));
 
+/* Four rows are taken at once, so that few of the minima wait for each other. */
 TARGET static void NAMED(LANES, push)(const void *row, const Matrix *matrix, void *out)
 {
     const CELL *const entering = row;
-    const Matrix view = *matrix;
-    for (size_t j = 0; j < view.columns; j += BYTES / sizeof(CELL)) {
-        const CELL *cell = (const CELL *)view.cells + j;
-        VECTOR best = *(const VECTOR *)cell + entering[0];
-        for (size_t i = 1; i < view.rows; i++) {
-            cell += view.stride;
-            const VECTOR through = *(const VECTOR *)cell + entering[i];
-            best = LEAST(best, through);
+    const size_t rows = matrix->rows;
+    const size_t stride = matrix->stride;
+    for (size_t j = 0; j < matrix->columns; j += BYTES / sizeof(CELL)) {
+        const CELL *const cells = (const CELL *)matrix->cells + j;
+#define THROUGH(i) (*(const VECTOR *)(cells + (i)*stride) + entering[i])
+        VECTOR best = THROUGH(0);
+        size_t i = 1;
+        for (; i + 4 <= rows; i += 4) {
+            const VECTOR first = LEAST(THROUGH(i), THROUGH(i + 1));
+            const VECTOR second = LEAST(THROUGH(i + 2), THROUGH(i + 3));
+            const VECTOR both = LEAST(first, second);
+            best = LEAST(best, both);
         }
+        for (; i < rows; i++)
+            best = LEAST(best, THROUGH(i));
+#undef THROUGH
         *(VECTOR *)((CELL *)out + j) = best;
     }
 }

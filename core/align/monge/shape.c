@@ -7,8 +7,8 @@
 #include "core/align/monge/monge.h"
 
 enum {
-    /* At k = 32 the tree takes 45 bytes for each unit, and an edit's piece is swept in 5 µs. */
-    PIECE_UNITS = 384,
+    /* Shorter pieces are swept sooner, but at k = 32 these take 66 bytes for each unit already. */
+    PIECE_UNITS = 256,
     PIECE_SPANS = 4,       /* so that half a piece lets a path cross the whole band */
     RECTANGLE_FACTOR = 10, /* that of Lemma B.12 */
     FIRST_SPAN = 16,       /* a narrower tree is hardly cheaper, and would soon be built again */

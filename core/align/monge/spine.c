@@ -131,6 +131,22 @@ static Link *split_off(Forge *forge, Link *link, Range range)
     return concatenate(forge, first, split_off(forge, link->second, rest));
 }
 
+/* The tree with `middle` in place of some whole leaves. It keeps its shape as far as it can. */
+static Link *splice(Forge *forge, Link *link, Range range, Link *middle)
+{
+    const size_t half = link->height > 0 ? link->first->length : 0;
+    if (half > 0 && range.end <= half)
+        return concatenate(forge, splice(forge, link->first, range, middle),
+                           spine_share(link->second));
+    if (half > 0 && range.start >= half) {
+        const Range later = {range.start - half, range.end - half};
+        return concatenate(forge, spine_share(link->first),
+                           splice(forge, link->second, later, middle));
+    }
+    Link *const start = concatenate(forge, split_off(forge, link, (Range){0, range.start}), middle);
+    return concatenate(forge, start, split_off(forge, link, (Range){range.end, link->length}));
+}
+
 static Link *blank_tree(Forge *forge, size_t length, size_t leaves)
 {
     if (leaves > 1) {
@@ -163,55 +179,67 @@ static Range leaf_at(const Link *link, size_t at)
 }
 
 /*
- * The leaves of a loan whose context is unchanged, less those needed so that no gap too short for
- * a leaf is left after the `done` units before it or at the end of the text.
+ * The leaves of a loan that have their context within it, less any that would leave too little of
+ * `gap` for a leaf on either side.
  */
-static Range lent_leaves(const SpineKind *kind, const Loan *loan, size_t done, size_t length)
+static Range lent_leaves(const SpineKind *kind, const Loan *loan, Range gap)
 {
     const size_t least = kind->leaf / 2;
     const Range source = loan->source;
-    if (!loan->root || range_length(source) < least)
+    const size_t before = size_max(kind->context, size_less(gap.start + least, loan->at));
+    const size_t after =
+        size_max(kind->context, size_less(loan->at + range_length(source) + least, gap.end));
+    if (range_length(source) < before + least + after)
         return (Range){0, 0};
-    const size_t before = loan->at - done;
-    const size_t after = length - loan->at - range_length(source);
-    Range kept = source;
-    if (source.start > 0 || loan->at > 0)
-        kept.start = leaf_at(loan->root, size_less(source.start + kind->context, 1)).end;
-    if (source.start + kind->context == 0)
-        kept.start = 0;
-    if (source.end < loan->root->length || after > 0)
-        kept.end = leaf_at(loan->root, size_less(source.end, kind->context)).start;
-
-    const size_t gap_before = before + kept.start - source.start;
-    if (gap_before > 0 && gap_before < least)
-        kept.start = leaf_at(loan->root, kept.start).end;
-    const size_t gap_after = after + source.end - kept.end;
-    if (gap_after > 0 && gap_after < least)
-        kept.end = leaf_at(loan->root, size_less(kept.end, 1)).start;
-    return kept;
+    return (Range){leaf_at(loan->root, size_less(source.start + before, 1)).end,
+                   leaf_at(loan->root, source.end - after).start};
 }
 
-Status spine_assemble(const SpineKind *kind, size_t length, const Loan *loans, size_t loan_count,
-                      Link **root)
+/* The leaves for the units in `range` of the new text, borrowed or blank. */
+static Link *fill(Forge *forge, Range range, const Loan *loans, size_t loan_count)
 {
-    Forge forge = {kind, false};
     Link *tree = NULL;
-    size_t done = 0;
-    for (const Loan *loan = loans; loan_count > 0; loan++, loan_count--) {
-        const Range kept = lent_leaves(kind, loan, done, length);
+    for (size_t i = 0; i < loan_count; i++) {
+        const Loan *const loan = &loans[i];
+        const Range kept = lent_leaves(forge->kind, loan, range);
         if (kept.start >= kept.end)
             continue;
         const size_t at = loan->at + kept.start - loan->source.start;
-        tree = append_blank(&forge, tree, at - done);
-        tree = concatenate(&forge, tree, split_off(&forge, loan->root, kept));
-        done = at + range_length(kept);
+        tree = append_blank(forge, tree, at - range.start);
+        tree = concatenate(forge, tree, split_off(forge, loan->root, kept));
+        range.start = at + range_length(kept);
     }
-    tree = append_blank(&forge, tree, length - done);
+    return append_blank(forge, tree, range_length(range));
+}
+
+/* The leaves that an edit spoils, and a neighbour if too little would be left for a leaf. */
+static Range spoiled_leaves(const SpineKind *kind, const Link *root, Range removed, size_t added)
+{
+    Range spoiled = {leaf_at(root, size_less(removed.start, kind->context)).start,
+                     leaf_at(root, removed.end + kind->context).end};
+    if (range_length(spoiled) - range_length(removed) + added >= kind->leaf / 2)
+        return spoiled;
+    if (spoiled.start > 0)
+        spoiled.start = leaf_at(root, spoiled.start - 1).start;
+    else
+        spoiled.end = leaf_at(root, spoiled.end).end;
+    return spoiled;
+}
+
+Status spine_replace(const SpineKind *kind, Link *root, const Replacement *replacement,
+                     Link **result)
+{
+    Forge forge = {kind, false};
+    const Range removed = replacement->removed;
+    const Range spoiled = root ? spoiled_leaves(kind, root, removed, replacement->added) : removed;
+    const Range gap = {spoiled.start, spoiled.end - range_length(removed) + replacement->added};
+    Link *const middle = fill(&forge, gap, replacement->loans, replacement->loan_count);
+    Link *const tree = root ? splice(&forge, root, spoiled, middle) : middle;
     if (forge.failed) {
         spine_release(kind, tree);
         return STATUS_NO_MEMORY;
     }
-    *root = tree;
+    *result = tree;
     return STATUS_OK;
 }
 

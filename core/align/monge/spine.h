@@ -12,7 +12,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "core/base/side.h"
+#include "core/align/pair.h"
 #include "core/base/status.h"
 
 typedef struct Link Link;
@@ -44,12 +44,28 @@ typedef struct {
     size_t at;
 } Loan;
 
-/*
- * The tree of a text of `length` units, NULL for none. It shares all that it can with the loans,
- * which are in the order of the new text, and has O(log length) new links at each seam.
+/* `added` units take the place of those `removed`. The loans lie within the added ones, in order.
  */
-Status spine_assemble(const SpineKind *kind, size_t length, const Loan *loans, size_t loan_count,
-                      Link **root);
+typedef struct {
+    Range removed;
+    size_t added;
+    const Loan *loans;
+    size_t loan_count;
+} Replacement;
+
+/* What an edit replaces, as yet without loans. */
+static inline Replacement replacement_of(const Edit *edit)
+{
+    const size_t removed = edit->kind == EDIT_DELETE ? edit->count : 0;
+    return (Replacement){.removed = {edit->at, edit->at + removed}, .added = edit->count - removed};
+}
+
+/*
+ * The tree after a replacement, beside the one before it; NULL is that of an empty text. It shares
+ * all that it can with `root` and the loans, and has O(log n) new links at each seam.
+ */
+Status spine_replace(const SpineKind *kind, Link *root, const Replacement *replacement,
+                     Link **result);
 
 /* Gives a value to each blank link from here down. `start` is where the link stands in the text. */
 Status spine_settle(const SpineKind *kind, Link *link, size_t start);

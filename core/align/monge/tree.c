@@ -1,7 +1,7 @@
 /*
  * The updates of Theorem 3.2 and Theorem B.18 in Boneh, Gorbachev and Kociumaka, "Bounded Weighted
- * Edit Distance". Typing, deleting a block and pasting one each borrow up to three stretches of the
- * last tree, and cost a few leaves and O(log n) products at each seam.
+ * Edit Distance". Typing and deleting a block leave one seam, and pasting one leaves two. Each
+ * costs a few leaves and O(log n) products.
  */
 #include "core/align/monge/tree.h"
 
@@ -130,11 +130,10 @@ static void make_current(Tree *tree, size_t index)
     tree->versions[0] = version;
 }
 
-static Status add_version(Tree *tree, const Loans *loans)
+static Status add_version(Tree *tree, const Replacement *replacement)
 {
     Link *root = NULL;
-    const Status status =
-        spine_assemble(&tree->kind, rope_length(old_text(tree)), loans->loans, loans->count, &root);
+    const Status status = spine_replace(&tree->kind, tree_root(tree), replacement, &root);
     if (status != STATUS_OK)
         return status;
     if (tree->version_count == TREE_VERSIONS)
@@ -159,7 +158,7 @@ Tree *tree_create(const EngineSetup *setup, Fingerprints *prints, MongeWork *wor
                              .settle_leaf = settle_leaf,
                              .settle_pair = settle_pair,
                              .discard = discard};
-    if (add_version(tree, &(Loans){0}) == STATUS_OK)
+    if (add_version(tree, &(Replacement){.added = rope_length(old_text(tree))}) == STATUS_OK)
         return tree;
     free(tree);
     return NULL;
@@ -219,16 +218,15 @@ Status tree_edit(Tree *tree, const Edit *edit, const Alignment *alignment)
 {
     if (recall(tree))
         return STATUS_OK;
-    const size_t removed = edit->kind == EDIT_DELETE ? edit->count : 0;
     Loans loans = {0};
-    borrow(&loans, tree, (Range){0, edit->at}, 0);
     if (edit->kind == EDIT_COPY && edit->source_side == SIDE_OLD)
         borrow(&loans, tree, (Range){edit->source_at, edit->source_at + edit->count}, edit->at);
     else if (edit->kind == EDIT_COPY && alignment)
         borrow_matches(&loans, tree, edit, alignment);
-    borrow(&loans, tree, (Range){edit->at + removed, rope_length(&tree->versions[0].text)},
-           edit->at + edit->count - removed);
-    const Status status = loans.failed ? STATUS_NO_MEMORY : add_version(tree, &loans);
+    Replacement replacement = replacement_of(edit);
+    replacement.loans = loans.loans;
+    replacement.loan_count = loans.count;
+    const Status status = loans.failed ? STATUS_NO_MEMORY : add_version(tree, &replacement);
     free(loans.loans);
     return status;
 }
