@@ -1,7 +1,10 @@
 /* The tables of actions are consistent, and the settings file amends them. */
 #include "t/support/tap.h"
+#include "ui/command/table.h"
 #include "ui/settings.h"
 
+#include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,6 +43,29 @@ static void test_tables(void)
     free(keymap.items);
 }
 
+static void test_manual(void)
+{
+    char path[PATH_MAX];
+    const char *folder = getenv("SRCDIR");
+    snprintf(path, sizeof path, "%s/doc/editor.md", folder ? folder : ".");
+    Loaded manual = {0};
+    MUST(load_file(path, NULL, &manual, NULL) == STATUS_OK);
+    const char *missing = "";
+    for (const ActionTable *table = command_tables; table < command_tables + command_table_count;
+         table++) {
+        for (const Action *action = table->actions; action < table->actions + table->count;
+             action++) {
+            char row[256];
+            const char *space = strrchr(action->keys, ' ');
+            snprintf(row, sizeof row, " %s | %s | `%s` |", space ? space + 1 : action->keys,
+                     action->help, action->name);
+            missing = strstr(manual.text, row) ? missing : action->name;
+        }
+    }
+    tap_same_text(missing, "", "the manual lists every action");
+    loaded_free(&manual);
+}
+
 /* What Ctrl-N, F7 and F9 do under these settings, or else the message. */
 static Problem outcome(const char *text)
 {
@@ -70,6 +96,7 @@ static void test_settings(const char *name, const char *text, const char *wanted
 int main(void)
 {
     test_tables();
+    test_manual();
     test_settings("the defaults", "", "next-change find-next - auto");
     test_settings("new keys replace the old, and are taken from others",
                   "[keys]\nnext-change = F7, F9\n", "- next-change next-change auto");

@@ -18,6 +18,10 @@ painted() {
 }
 painted_as() { [[ $(painted "$1") == "$2" ]]; }
 painted_runs() { [[ $(painted "$1" | tr '|' '\n' | wc -l) == "$2" ]]; }
+level_rows() { (($(screen | grep -Ec '^[ 0-9+~]{5}(w[0-9]+)\b.*│[ 0-9+~]{5}\1\b') >= $1)); }
+stacked() { lacks │ && [[ $(screen | grep -c ' 1  w1 ') == 2 ]]; }
+sends() { [[ $(screen_in_colour) =~ $1 ]]; }
+colourless() { ! sends '\[([0-9]+;)*[34][0-8][;m]'; }
 divider_is_straight() {
     [[ $(screen | sed -n 's/│.*//p' | while IFS= read -r row; do wc -L <<<"$row"; done | sort -u) == 39 ]]
 }
@@ -108,15 +112,13 @@ sees_row 'and marked faintly' 'one·two↵ +│ +1 +one↵'
 
 words=$(seq -f 'w%g' -s ' ' 150)
 start -s -p words "$words" "${words/w20 /w20 $(seq -f 'new%g' -s ' ' 23) }"
-expect 'rows inside a paragraph start with the same word' \
-    eval 'screen | grep -Eq "^ +(w1[0-9][0-9]) .*│ +\1 "'
+expect 'rows inside a paragraph start with the same word' level_rows 17
 
 fold -sw 50 <<<"$words" >narrow
 fold -sw 70 <<<"$words" >wide
 start narrow wide
 press M-j
-expect 'so do those of lines that were wrapped differently, once joined' \
-    eval '(($(screen | grep -Ec "^[ 0-9]{5}(w[0-9]+)\b.*│[ 0-9]{5}\1\b") > 18))'
+expect 'so do those of lines that were wrapped differently, once joined' level_rows 19
 
 seq -f 'line %g' 300 >numbers
 sed -e 's/^line 100$/line hundred/' -e 's/^line 200$/line two hundred/' numbers >worded
@@ -128,32 +130,36 @@ press Down Down Down
 sees 'Down steps over a fold' ' 98:1'
 press C-g 5 0 Enter
 sees_row 'a fold opens around the cursor' '50 +line 50 '
-press F3 C-n
-await 'change 1 of 2, cost 2'
-row=$(cursor)
-press C-w Up Up C-k C-k C-w
-await 'distance 9'
-press C-z
-await 'distance 7'
-sees_row 'a filler comes and goes as the other side is edited' '╱ *│ *98\+ line 98'
+
+sed 150,153d numbers >fewer
+start numbers fewer
+press C-n
+sees_row 'fillers stand where lines were deleted' '153- line 153 +│ +╱'
+place=$(cursor)
+press M-Left
+await 'distance 0'
+expect "the cursor's row stays still while the other side adjusts" cursor_at "$place"
 
 start -s -p words "$words" "$words"
 resize 50 20
-expect 'a narrow terminal stacks the panes' eval 'lacks │ && (($(screen | grep -c " 1  w1 ") == 2))'
+expect 'a narrow terminal stacks the panes' stacked
 resize 3 2
 eventually lacks w1
 wheel_down 1 1
 press NPage PPage
 resize 80 24
+press C-Home
 sees_row 'a tiny one does no harm' 'w1 .*│.* w1 '
+press M-l
+expect 'Alt-L stacks them at any width' stacked
 
 start_shell 'NO_COLOR=1 abreast -p levenshtein csv txt'
-await 'distance 6'
-check 'NO_COLOR gives no colour' eval '! screen_in_colour | grep -Eq "\[[0-9;]*([34][0-8]|[34]8;5;[0-9]+)m"'
-check 'and underlines the changes' eval '[[ $(screen_in_colour) == *"[4mcsv"* ]]'
+await 'F1 Help'
+check 'NO_COLOR gives no colour' colourless
+check 'and underlines the changes' sends '\[4mcsv'
 
 EDITOR_TERM=screen start -p levenshtein csv txt
-check 'eight colours do' eval 'screen_in_colour | grep -q "\[44mcsv"'
+expect 'eight colours do' sends '\[44mcsv'
 
 start_shell 'COLORFGBG="0;15" abreast -p levenshtein csv txt'
 expect 'a light terminal gets the light theme' painted_as '48;5;153m' 'csv|txt|csv|txt'

@@ -11,6 +11,8 @@ saves() {
     expect "$1" file_holds "$2" "$3"
 }
 
+clipboard_holds() { [[ $(tmx show-buffer 2>&1) == "$1" ]]; }
+
 printf 'kitten\n' >old
 printf 'sitting\n' >new
 start -p levenshtein old new
@@ -31,7 +33,7 @@ printf 'one two three\r\nfour\r\n' >new
 start new
 press C-S-Right S-Right C-x End Space C-v Enter Tab é
 saves 'cut, paste, and the line ends of the file' new $'two three one \r\n\té\r\nfour\r\n'
-same 'cutting reaches the system clipboard' "$(tmx show-buffer)" 'one '
+expect 'cutting reaches the system clipboard' clipboard_holds 'one '
 press C-Home C-k C-End Up C-DC C-v M-BSpace
 saves 'lines and words are cut and erased' new $'\té\r\ntwo three \r\n'
 press C-a x
@@ -90,7 +92,7 @@ press C-f Tab
 write 'katalog'
 sees 'Tab finds near matches' '1 of 1 at distance 1'
 press Enter C-c
-expect 'and selects the nearest' eval '[[ $(tmx show-buffer) == catalog ]]'
+expect 'and selects the nearest' clipboard_holds catalog
 
 start -s -p levenshtein 'aaaa kitten bbbb' 'sitting cccc dddd kitchen'
 mouse_down 11 2
@@ -119,6 +121,16 @@ sees 'a click on the overview strip goes to the change' 'change 1 of 1'
 click 52 9
 click 52 9
 press C-c
-expect 'a double click selects a word' eval '[[ $(tmx show-buffer) == four ]]'
+expect 'a double click selects a word' clipboard_holds four
+
+# Two unrelated texts, whose proof takes far longer than this test waits.
+seq -f '%.0f' 100000 400000 >old
+seq -f '%.0f' 900000 -2 300000 >new
+start -p levenshtein old new
+sees_row 'a pending proof shows a bound, with progress' 'distance ≤[0-9]+  proving [0-9]+%'
+write 'no waiting'
+sees 'keys do not wait for it' 'no waiting'
+press C-q n
+sees 'nor does quitting' 'status 0'
 
 done_testing

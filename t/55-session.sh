@@ -83,9 +83,8 @@ press q F12
 sees 'and the key works' 'status 0'
 
 printf '[keys]\nfly = F12\n' >"$XDG_CONFIG_HOME/abreast/editor.ini"
-watched 'abreast old new'
-eventually ended_with 2
-expect 'a bad setting is refused' eval "screen | tr -d '\n' | grep -q \"editor.ini:2: unknown action 'fly'\""
+COLUMNS_WANTED=200 watched 'abreast old new'
+expect 'a bad setting is refused' refused_with "editor.ini:2: unknown action 'fly'"
 rm "$XDG_CONFIG_HOME/abreast/editor.ini"
 
 while IFS='|' read -r name command cause; do

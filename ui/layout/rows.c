@@ -69,7 +69,8 @@ static Level pair_rows(Sheet *sheet, Level start)
         wrap_row(sheet->texts[SIDE_NEW], start.at[SIDE_NEW], sheet->measure, SIZE_MAX);
     /* Most rows are the same on both sides, up to the word that did not fit. */
     const size_t length = wraps[SIDE_NEW].end - start.at[SIDE_NEW];
-    if (sheet_is_twin(sheet, start,
+    if (sheet->measure.flow == FLOW_NONE &&
+        sheet_is_twin(sheet, start,
                       wraps[SIDE_NEW].hard ? length : length + (size_t)sheet->measure.width))
         return (Level){{start.at[SIDE_OLD] + length, wraps[SIDE_NEW].end}};
     wraps[SIDE_OLD] =

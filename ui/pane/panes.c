@@ -99,8 +99,10 @@ void panes_place(Panes *panes, Rect area, size_t largest_label)
         pane->text = halves[side];
     }
     const Rect after = panes->areas[SIDE_OLD].text;
-    if (before.width != after.width || before.height != after.height)
+    if (before.width != after.width || before.height != after.height) {
         panes->laid = false;
+        panes->resized = true;
+    }
 }
 
 const Text *panes_text(const Panes *panes, Side side)
@@ -180,16 +182,22 @@ static void lay(Panes *panes, size_t before, size_t after)
             row_start(&panes->rows.items[size_less(panes->top, SPARE_SCREENS * (size_t)height)]);
 }
 
-/* Pins the cursor at `y`, or lower where the texts would end before the screen does. */
+/* Lowers the pin where the texts would end before the screen does. */
+static void fill_screen(Panes *panes)
+{
+    const int spare = panes_height(panes) - (int)(panes->rows.count - panes->top);
+    if (spare > 0) {
+        panes->pin.y += spare;
+        lay(panes, 0, 0);
+    }
+}
+
 static void pin_cursor(Panes *panes, int y, bool fill)
 {
     panes->pin = (Pin){panes->side, panes_cursor(panes), y};
     lay(panes, 0, 0);
-    const int spare = panes_height(panes) - (int)(panes->rows.count - panes->top);
-    if (fill && spare > 0) {
-        panes->pin.y += spare;
-        lay(panes, 0, 0);
-    }
+    if (fill)
+        fill_screen(panes);
 }
 
 static void reveal_cursor(Panes *panes, Reveal reveal)
@@ -228,6 +236,9 @@ void panes_arrange(Panes *panes)
     open_fold_at_cursor(panes);
     if (!panes->laid)
         lay(panes, 0, 0);
+    if (panes->resized)
+        fill_screen(panes);
+    panes->resized = false;
     if (panes->reveal != REVEAL_NONE)
         reveal_cursor(panes, panes->reveal);
     panes->reveal = REVEAL_NONE;

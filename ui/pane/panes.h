@@ -57,6 +57,7 @@ typedef struct {
     PaneArea areas[SIDES];
     Rect divider; /* empty when the panes are stacked */
     Rect strip;
+    bool resized; /* since the last layout */
 
     bool laid; /* the rows are those of the present texts, alignment and pin */
     Rows rows;
