@@ -136,6 +136,9 @@ const ProfileSet *workspace_profiles(const Workspace *workspace);
 /* Keeps the texts and the undo history. `--costs`, `--matrix` and `--units` lapse; `-i` stays. */
 Status workspace_choose_profile(Workspace *workspace, const char *name, Problem *problem);
 
+/* Sets the profile's three default costs to those of `costs`, as `--costs` does. */
+Status workspace_set_costs(Workspace *workspace, const Overrides *costs, Problem *problem);
+
 /*
  * Reads the profile files again if one has changed since the last call, which costs two `stat`s:
  * call it on waking, and after a save. An error is reported once, and keeps the old profile.

@@ -155,6 +155,8 @@ int main(void)
     test_default_profile("gene", "absent", "dna");
     test_default_profile("gene", "enzyme", "protein");
     test_default_profile("map", NULL, "minisatellite");
+    put_file("bare", "ACGTA\n");
+    test_default_profile("bare", "gene", "dna");
     test_one_file();
     test_opening();
     test_reloading();

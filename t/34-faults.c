@@ -314,20 +314,21 @@ static void test_each(const Subject *subject, Fault fault, bool lasting)
 int main(void)
 {
     static const Subject subjects[] = {
+        {"a linked file", "lines", "", "One text, under two names on the disk.\n", "", 0, true},
         {"prose", "words", "\xEF\xBB\xBF", "It was a café, and a good one at that.\n", "", 3,
          false},
         {"a sequence", "dna", "", ">a\nACGTTGCA\n", ">b\nGGCC\n", 3, false},
         {"a map", "minisatellite", "a\t", "AAGGCCT", "\nb\tAGCT\n", 0, false},
-        {"a linked file", "lines", "", "One text, under two names on the disk.\n", "", 0, true},
     };
     scratch_enter();
     plan = mmap(NULL, sizeof *plan, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     MUST(plan != MAP_FAILED);
+    /* The linked file goes first: it forks, which is slow once a sanitizer's heap has grown. */
+    test_each(&subjects[0], FAULT_DISK, false);
     for (size_t index = 0; index < COUNT_OF(subjects); index++)
         test_each(&subjects[index], FAULT_MEMORY, false);
-    test_each(&subjects[0], FAULT_MEMORY, true);
-    test_each(&subjects[0], FAULT_DISK, false);
-    test_each(&subjects[0], FAULT_DISK, true);
-    test_each(&subjects[3], FAULT_DISK, false);
+    test_each(&subjects[1], FAULT_MEMORY, true);
+    test_each(&subjects[1], FAULT_DISK, false);
+    test_each(&subjects[1], FAULT_DISK, true);
     return tap_done();
 }

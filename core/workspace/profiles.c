@@ -56,14 +56,14 @@ static const char *name_by_content(const Document *const documents[SIDES])
                                         [CONTENT_MAPS] = "minisatellite"};
     if (documents[SIDE_OLD]->literal && documents[SIDE_NEW]->literal)
         return "levenshtein";
-    Content content = CONTENT_TEXT;
+    const Content content =
+        content_join(documents[SIDE_OLD]->content, documents[SIDE_NEW]->content);
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         const Document *document = documents[side];
-        if (document->literal || text_length(&document->text) == 0)
-            continue;
-        if (document->content == CONTENT_TEXT)
+        const Bytes start = text_chunk(&document->text, 0);
+        if (!document->literal && start.length > 0 && document->content == CONTENT_TEXT &&
+            !content_fits(content, start.bytes, start.length))
             return names[CONTENT_TEXT];
-        content = content_join(content, document->content);
     }
     return names[content];
 }
@@ -108,6 +108,20 @@ Status workspace_choose_profile(Workspace *workspace, const char *name, Problem 
     const Status status = enforce(workspace, workspace->profiles, name, &choice.overrides, problem);
     if (status == STATUS_OK)
         workspace->choice = choice;
+    return status;
+}
+
+Status workspace_set_costs(Workspace *workspace, const Overrides *costs, Problem *problem)
+{
+    Overrides overrides = workspace->choice.overrides;
+    overrides.has_costs = true;
+    overrides.insertion = costs->insertion;
+    overrides.deletion = costs->deletion;
+    overrides.substitution = costs->substitution;
+    const char *name = workspace->choice.by_file ? NULL : workspace->profile->name;
+    const Status status = enforce(workspace, workspace->profiles, name, &overrides, problem);
+    if (status == STATUS_OK)
+        workspace->choice.overrides = overrides;
     return status;
 }
 

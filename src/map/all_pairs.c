@@ -179,7 +179,7 @@ int all_pairs_command(const Options *options)
     Workspace *workspace = NULL;
     WorkspaceOptions settings = command_workspace_options(options);
     settings.operands[SIDE_OLD] = options->argument;
-    settings.records = "1"; /* naming one keeps away the notice that there are more */
+    settings.all_records = true;
     Status status = check_options(options, &problem);
     if (status == STATUS_OK)
         status = workspace_open(&settings, &workspace, &problem);
