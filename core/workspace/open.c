@@ -66,7 +66,8 @@ static bool has_one_source(const WorkspaceOptions *options)
 
 static bool has_mirror(const WorkspaceOptions *options)
 {
-    return options->operands[SIDE_OLD] && !options->operands[SIDE_NEW] && !options->records;
+    return options->operands[SIDE_OLD] && !options->operands[SIDE_NEW] && !options->records &&
+           !options->all_records;
 }
 
 static bool make_mirror(Document *document)
