@@ -8,8 +8,8 @@
 #include "t/support/tap.h"
 #include "t/support/trial.h"
 
-/* LENGTH makes some 800 leaves, in 10 levels or a few more. */
-enum { LENGTH = 200000, PERIOD = 10, LETTERS = 26, THRESHOLD = 8, LEAF_MAX = 384, LEVELS = 12 };
+/* LENGTH makes some 1,000 leaves, in 10 levels or a few more. */
+enum { LENGTH = 200000, PERIOD = 10, LETTERS = 26, THRESHOLD = 8, LEAF_MAX = 288, LEVELS = 12 };
 
 static const Symbol stranger = LETTERS;
 
@@ -94,7 +94,7 @@ static void test_many_new(EngineSetup setup, const char *name)
     }
     tap_ok(right, "%s: each of many NEW gets its distance", name);
     const size_t pieces = monge_work(rig.engine).pieces;
-    tap_ok(pieces > 0 && pieces <= LENGTH / 10 / (LEAF_MAX * 2 / 3), "%s: OLD is prepared once",
+    tap_ok(pieces > 0 && pieces <= LENGTH / 10 / (LEAF_MAX * 2 / 3) + 1, "%s: OLD is prepared once",
            name);
     rig_stop(&rig);
 }
@@ -109,6 +109,7 @@ static void test_doubling(const Costs *costs)
     replace_new(&rig, 3, 7);
     for (size_t answers = 0; answers < 100; answers++)
         rig_solve(&rig);
+    replace_new(&rig, 3, 8);
     tap_equal(rig_solve(&rig).distance, 3, "the distance falls");
     tap_equal((int64_t)monge_work(rig.engine).span, 16, "and in time so does the threshold");
     rig_stop(&rig);

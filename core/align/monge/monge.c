@@ -35,7 +35,7 @@ typedef struct {
     MongeWork work;
     Alignment answered; /* the last answer's, if `current` */
     bool current;
-    Distance last_floor; /* the last distance, or the least that it could be */
+    Distance floor; /* the least that the distance can be, by the last answer and the edits since */
     size_t spare_answers;
 } Monge;
 
@@ -179,6 +179,9 @@ static Status edit(void *engine, const Edit *change, Problem *problem)
     if (status == STATUS_OK && monge->tree)
         status = explain(monge, mend_tree(monge, change), problem);
     monge->current = false;
+    /* A unit that comes or goes makes no path cheaper by more than a gap. */
+    monge->floor =
+        int64_max(monge->floor - (Distance)change->count * monge->setup.costs->largest_gap, 0);
     return status;
 }
 
@@ -300,7 +303,7 @@ static void note_answer(Monge *monge, const Alignment *alignment, Distance floor
 {
     alignment_assign(&monge->answered, alignment);
     monge->current = true;
-    monge->last_floor = floor;
+    monge->floor = floor;
     if (has_threshold(&monge->setup))
         return;
     const size_t enough = shape_doubled_span(&monge->setup, slopes_span(monge->slopes, floor));
@@ -318,9 +321,9 @@ static Status solve(void *engine, Alignment *alignment, Answer *answer, Problem 
     const bool one_way = end.at[SIDE_OLD] == 0 || end.at[SIDE_NEW] == 0;
     Distance floor =
         one_way ? alignment_cost(alignment) : slopes_cost(monge->slopes, 0, diagonal_of(end));
-    const Distance last = monge->last_floor;
+    floor = int64_max(floor, monge->floor);
     while (floor < alignment_cost(alignment) && floor <= threshold) {
-        Distance limit = 2 * int64_max(floor, last) + monge->setup.costs->least_gap;
+        Distance limit = 2 * floor + monge->setup.costs->least_gap;
         limit = int64_min(limit, int64_min(alignment_cost(alignment) - 1, threshold));
         Status status = afford(monge, floor, &limit, problem);
         if (status == STATUS_OK)

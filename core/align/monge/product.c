@@ -9,7 +9,7 @@
 #include "core/base/array.h"
 
 /* Vector code wins while a sum has at most so many terms for each lane; see t/bench/minplus. */
-enum { PUSH_TERMS_PER_LANE = 24, MULTIPLY_TERMS_PER_LANE = 5 };
+enum { PUSH_TERMS_PER_LANE = 24, MULTIPLY_TERMS_PER_LANE = 8 };
 
 /*
  * The row is lowered by its least value to fit the cells. What is still past their limit cannot

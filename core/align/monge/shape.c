@@ -7,7 +7,8 @@
 #include "core/align/monge/monge.h"
 
 enum {
-    /* Shorter pieces are swept sooner, but at k = 32 these take 66 bytes for each unit already. */
+    /* Shorter pieces are swept sooner, but at k = 32 these take 90 and 130 bytes for each unit. */
+    NARROW_PIECE_UNITS = 192, /* where cells have 16 bits */
     PIECE_UNITS = 256,
     PIECE_SPANS = 4,       /* so that half a piece lets a path cross the whole band */
     RECTANGLE_FACTOR = 10, /* that of Lemma B.12 */
@@ -25,17 +26,23 @@ static const double entry_time = 3;
 static const double swept_cell_time = 0.3;
 static const double print_time = 8;
 
+static void choose_piece(Shape *shape, const EngineSetup *setup, size_t units)
+{
+    const Distance gap = int64_min(setup->costs->largest_gap, shape->threshold + 1);
+    shape->piece = size_max(setup->grain ? setup->grain : units, PIECE_SPANS * shape->span);
+    shape->cells = cell_kind_for((Distance)(shape->piece * 3 / 2) * gap);
+}
+
 Shape shape_for(const EngineSetup *setup, size_t span)
 {
     Shape shape = {.span = size_max(size_min(span, SPAN_MAX), 1), .sparse = setup->gamma < 1};
     shape.threshold = slopes_limit(slopes_of(setup->costs), size_max(span, 1));
-    shape.piece = size_max(setup->grain ? setup->grain : PIECE_UNITS, PIECE_SPANS * shape.span);
-    const double sparse = (double)size_max(shape.piece, RECTANGLE_FACTOR * shape.span) *
-                          pow((double)shape.span, 1 - fmax(setup->gamma, 0));
-    shape.rectangle =
-        shape.sparse ? size_max(shape.piece, (size_t)fmin(sparse, INT32_MAX)) : shape.piece;
-    const Distance gap = int64_min(setup->costs->largest_gap, shape.threshold + 1);
-    shape.cells = cell_kind_for((Distance)(shape.piece * 3 / 2) * gap);
+    choose_piece(&shape, setup, NARROW_PIECE_UNITS);
+    if (shape.cells != CELL_16)
+        choose_piece(&shape, setup, PIECE_UNITS);
+    const double stretch = pow((double)shape.span, 1 - fmax(setup->gamma, 0));
+    const double longer = (double)size_max(shape.piece, RECTANGLE_FACTOR * shape.span) * stretch;
+    shape.rectangle = shape.sparse ? (size_t)fmin(longer, INT32_MAX) : shape.piece;
     return shape;
 }
 
