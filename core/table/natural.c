@@ -1,0 +1,81 @@
+/* Schoolbook arithmetic in base 10^9. */
+#include "core/table/natural.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "core/base/array.h"
+
+enum { LIMB_DIGITS = 9, LIMB_BASE = 1000000000 };
+
+static void trim(Natural *number)
+{
+    while (number->count > 0 && number->limbs[number->count - 1] == 0)
+        number->count--;
+}
+
+bool natural_set_one(Natural *number)
+{
+    if (!array_reserve(number->limbs, number->capacity, 1))
+        return false;
+    number->limbs[0] = 1;
+    number->count = 1;
+    return true;
+}
+
+bool natural_add(Natural *sum, const Natural *term)
+{
+    const size_t count = size_max(sum->count, term->count) + 1;
+    if (!array_reserve(sum->limbs, sum->capacity, count))
+        return false;
+    while (sum->count < count)
+        sum->limbs[sum->count++] = 0;
+    uint32_t carry = 0;
+    for (size_t i = 0; i < term->count || carry; i++) {
+        const uint32_t limb = sum->limbs[i] + (i < term->count ? term->limbs[i] : 0) + carry;
+        carry = limb >= LIMB_BASE;
+        sum->limbs[i] = limb - carry * LIMB_BASE;
+    }
+    trim(sum);
+    return true;
+}
+
+bool natural_multiply(Natural *product, const Natural *factor)
+{
+    const size_t count = product->count + factor->count;
+    uint32_t *const limbs = array_zeroed(count + 1, sizeof *limbs);
+    if (!limbs)
+        return false;
+    for (size_t i = 0; i < factor->count; i++) {
+        uint64_t carry = 0;
+        for (size_t j = 0; j < product->count; j++) {
+            carry += (uint64_t)factor->limbs[i] * product->limbs[j] + limbs[i + j];
+            limbs[i + j] = (uint32_t)(carry % LIMB_BASE);
+            carry /= LIMB_BASE;
+        }
+        limbs[i + product->count] = (uint32_t)carry;
+    }
+    free(product->limbs);
+    *product = (Natural){limbs, count, count + 1};
+    trim(product);
+    return true;
+}
+
+char *natural_text(const Natural *number)
+{
+    char *const text = array_new(number->count + 1, LIMB_DIGITS + 1);
+    if (!text)
+        return NULL;
+    size_t limb = size_less(number->count, 1);
+    char *end = text + sprintf(text, "%" PRIu32, number->count ? number->limbs[limb] : 0);
+    while (limb-- > 0)
+        end += sprintf(end, "%0*" PRIu32, LIMB_DIGITS, number->limbs[limb]);
+    return text;
+}
+
+void natural_free(Natural *number)
+{
+    free(number->limbs);
+    *number = (Natural){0};
+}

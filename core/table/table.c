@@ -1,0 +1,92 @@
+/* The snapshot, and the textbook recurrence. */
+#include "core/table/table.h"
+
+#include <stdlib.h>
+
+#include "core/base/array.h"
+
+Table *table_create(const EngineSetup *setup, const Pair *texts, const Alignment *alignment,
+                    bool maps)
+{
+    Table *const table = malloc(sizeof *table);
+    Costs *const costs = table ? costs_copy(setup->costs) : NULL;
+    if (!costs) {
+        free(table);
+        return NULL;
+    }
+    *table = (Table){.texts = pair_share(texts),
+                     .end = pair_end(texts),
+                     .costs = costs,
+                     .alignment = alignment_share(alignment),
+                     .setup = *setup,
+                     .maps = maps,
+                     .holders = 1};
+    table->setup.costs = costs;
+    table->setup.unit_names = NULL;
+    table->setup.threshold = THRESHOLD_NONE;
+    table->setup.watch = NULL;
+    return table;
+}
+
+Table *table_of(const Comparison *comparison)
+{
+    EngineSetup setup = comparison_settings(comparison)->aligner.setup;
+    setup.costs = comparison_costs(comparison);
+    return table_create(&setup, comparison_symbols(comparison), comparison_alignment(comparison),
+                        unit_is_repeat(alphabet_kind(comparison_alphabet(comparison))));
+}
+
+Table *table_share(Table *table)
+{
+    atomic_fetch_add(&table->holders, 1);
+    return table;
+}
+
+void table_release(Table *table)
+{
+    if (!table || atomic_fetch_sub(&table->holders, 1) > 1)
+        return;
+    pair_release(&table->texts);
+    alignment_release(&table->alignment);
+    costs_free(table->costs);
+    free(table);
+}
+
+static Symbol unit_before(const Table *table, Side side, Vertex cell)
+{
+    return pair_symbol(&table->texts, side, cell.at[side] - 1);
+}
+
+Price table_price(const Table *table, Move move, Vertex cell)
+{
+    if (move != MOVE_PAIR) {
+        const Side side = move == MOVE_DELETE ? SIDE_OLD : SIDE_NEW;
+        return (Price){op_gap(side), table_gap(table->costs, side, unit_before(table, side, cell))};
+    }
+    const Symbol from = unit_before(table, SIDE_OLD, cell);
+    const Symbol to = unit_before(table, SIDE_NEW, cell);
+    return (Price){from == to ? OP_MATCH : OP_SUBSTITUTE,
+                   costs_substitution(table->costs, from, to)};
+}
+
+void table_advance(const Costs *costs, const Advance *advance)
+{
+    const Advance line = *advance;
+    const Costs prices = *costs;
+    const Side other = side_other(line.side);
+    const Weight own_gap = table_gap(&prices, line.side, line.unit);
+    Distance least = line.after[0];
+    for (size_t i = 0; i < line.across.length; i++) {
+        const Symbol unit = line.across.symbols[i];
+        const Distance paired =
+            line.before[i] + (line.side == SIDE_OLD ? costs_substitution(&prices, line.unit, unit)
+                                                    : costs_substitution(&prices, unit, line.unit));
+        const Distance crossed = line.before[i + 1] + own_gap;
+        const Distance along = least + table_gap(&prices, other, unit);
+        line.after[i + 1] = least = int64_min(int64_min(paired, crossed), along);
+        if (line.winners)
+            line.winners[i + 1] = (uint8_t)((paired == least) << MOVE_PAIR |
+                                            (crossed == least) << move_gap(line.side) |
+                                            (along == least) << move_gap(other));
+    }
+}
