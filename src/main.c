@@ -12,6 +12,7 @@
 #include "src/map/all_pairs.h"
 #include "src/query/query.h"
 #include "src/replay.h"
+#include "src/table/table.h"
 
 static int (*const commands[])(const Options *options) = {
     [COMMAND_EDIT] = edit_command,
@@ -20,6 +21,8 @@ static int (*const commands[])(const Options *options) = {
     [COMMAND_SCORE] = distance_command,
     [COMMAND_REPLAY] = replay_command,
     [COMMAND_ALL_PAIRS] = all_pairs_command,
+    [COMMAND_TABLE] = table_command,
+    [COMMAND_COUNT] = count_command,
     [COMMAND_LIST_PROFILES] = list_profiles_command,
     [COMMAND_FIND] = find_command,
     [COMMAND_RANGES] = ranges_command,

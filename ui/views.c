@@ -3,8 +3,11 @@
 
 #include "core/base/array.h"
 #include "ui/map/view.h"
+#include "ui/table/view.h"
 
 static const ViewOps *const views[] = {
+    &table_view,
+    &table_focus_view,
     &map_view, /* it takes all the room that the views before it leave */
     &record_view,
 };

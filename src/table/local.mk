@@ -1,0 +1,4 @@
+abreast_SOURCES += \
+	src/table/handout.c src/table/handout.h \
+	src/table/svg.c \
+	src/table/table.c src/table/table.h
