@@ -163,7 +163,7 @@ static Box with_margin(Box box, const Table *table)
     return box;
 }
 
-/* The study is to start from the proven alignment, which is newer than the table's. */
+/* The proven alignment is newer than the table's, and may bring refused values within reach. */
 static void start_study(LiveTable *live, const Comparison *comparison, bool quick)
 {
     Table *const table = table_of(comparison);
@@ -171,6 +171,8 @@ static void start_study(LiveTable *live, const Comparison *comparison, bool quic
         table_release(live->table);
         live->table = table;
     }
+    if (live->valuing.state == QUERY_FAILED)
+        live->asked = (Box){0};
     start_job(live, JOB_STUDY, quick);
 }
 
@@ -187,7 +189,7 @@ void live_table_update(LiveTable *live, const Comparison *comparison, Box wanted
         start_study(live, comparison, small);
     if (live->study && live->counting.state == QUERY_NONE)
         start_job(live, JOB_COUNT, live->study->lattice.cell_count <= QUICK_COUNTED);
-    if (!proving && !window_covers(&(Window){.box = live->asked}, wanted)) {
+    if (!window_covers(&(Window){.box = live->asked}, wanted)) {
         live->asked = small ? table_box(live->table) : with_margin(wanted, live->table);
         start_job(live, JOB_VALUES, small && !maps);
     }

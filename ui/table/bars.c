@@ -27,7 +27,8 @@ static Label count_label(const Scene *scene, int room)
     else if (digits + strlen(" optimal") <= columns)
         snprintf(label.text, sizeof label.text, "%s optimal", live->count);
     else
-        snprintf(label.text, sizeof label.text, "%s shows a count of %zu digits", key.text, digits);
+        snprintf(label.text, sizeof label.text, "count: %zu digits, %s shows all", digits,
+                 key.text);
     return label;
 }
 

@@ -79,16 +79,24 @@ void table_last(Editor *editor)
     jump(editor, SIZE_MAX);
 }
 
-/* Goes along the optimal path, which a straight line would soon lose. 0 cells is a screenful. */
+/* Goes along the optimal path once that is known, else diagonally. 0 cells is a screenful. */
 static void glide(Editor *editor, size_t cells, Way way)
 {
     TableView *const view = table_state(editor);
-    const Route *const route = view->open ? table_need_route(editor, view) : NULL;
-    if (!route)
+    if (!view->open)
         return;
     if (cells == 0)
         cells = size_min(box_length(view->layout.box, SIDE_OLD),
                          box_length(view->layout.box, SIDE_NEW));
+    const Route *const route = table_route(view);
+    if (!route) {
+        Vertex cell = view->cell;
+        for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+            cell.at[side] =
+                way == WAY_FORWARD ? cell.at[side] + cells : size_less(cell.at[side], cells);
+        move_to(editor, view, cell);
+        return;
+    }
     const size_t near = route_near(route, view->cell);
     const size_t stop =
         way == WAY_FORWARD ? size_min(near + cells, route->count - 1) : size_less(near, cells);
