@@ -114,11 +114,20 @@ words=$(seq -f 'w%g' -s ' ' 150)
 start -s -p words "$words" "${words/w20 /w20 $(seq -f 'new%g' -s ' ' 23) }"
 expect 'rows inside a paragraph start with the same word' level_rows 17
 
-fold -sw 50 <<<"$words" >narrow
+fold -sw 56 <<<"$words" >narrow
 fold -sw 70 <<<"$words" >wide
 start narrow wide
 press M-j
 expect 'so do those of lines that were wrapped differently, once joined' level_rows 19
+
+for i in {1..9}; do
+    echo "Sentence $i was wrapped by hand, and so it goes on in the next line,"
+    echo $'and that is the last of the two lines that its paragraph has.\n'
+done >prose
+start prose
+sees 'hand-wrapped prose is joined where it would wrap twice' 'line,↵and'
+resize 170 24
+sees_row 'and not where its lines fit' '2  and that is'
 
 seq -f 'line %g' 300 >numbers
 sed -e 's/^line 100$/line hundred/' -e 's/^line 200$/line two hundred/' numbers >worded

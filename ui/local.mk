@@ -24,6 +24,7 @@ libui_a_SOURCES += \
 	ui/input.c ui/input.h \
 	ui/key.c ui/key.h \
 	ui/keymap.c ui/keymap.h \
+	ui/layout/flow.c ui/layout/flow.h \
 	ui/layout/rows.c ui/layout/rows.h \
 	ui/layout/sheet.c ui/layout/sheet.h \
 	ui/layout/wrap.c ui/layout/wrap.h \

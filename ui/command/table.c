@@ -24,7 +24,7 @@ static const Action merging[] = {
     {"follow-move", "Alt-M", "The other end of a moved passage", NULL, follow_move, 0},
     {"profile", "F2", "Choose a profile", "Profile", choose_profile, 0},
     {"fold", "F3", "Fold unchanged text, or unfold it", "Fold", toggle_folding, 0},
-    {"flow", "Alt-J", "Show hard-wrapped lines joined, or as they are", "Join lines", toggle_flow,
+    {"flow", "Alt-J", "Show hard-wrapped lines joined, or as they are", "Line ends", toggle_flow,
      0},
 };
 

@@ -3,13 +3,10 @@
 
 #include "core/base/array.h"
 
-#include <string.h>
-
 enum {
     EM_DASH = 0x2014,
-    SHORTEST_WRAPPED = 40, /* bytes; a shorter line was ended on purpose */
-    TAB_STOP = 4,          /* panes are half a screen wide */
-    LOOKAHEAD = 160,       /* bytes, more than glyph_read takes for one grapheme */
+    TAB_STOP = 4,    /* panes are half a screen wide */
+    LOOKAHEAD = 160, /* bytes, more than glyph_read takes for one grapheme */
 };
 
 Scan scan_start(const Text *text, Range row)
@@ -71,18 +68,6 @@ static bool closes(uint32_t point)
         if (point == closers[i])
             return true;
     return false;
-}
-
-/* A FASTA header, an indented line, a list and a heading's underline keep their own rows. */
-bool line_flows(const Text *text, size_t at, Flow flow)
-{
-    if (flow == FLOW_NONE || at + 1 >= text_length(text))
-        return false;
-    const char next = text_byte(text, at + 1);
-    if (byte_ends_line(next) || strchr(" \t>#*+-=|", next))
-        return false;
-    const size_t start = text_line_start(text, text_line_of(text, at));
-    return at - start >= SHORTEST_WRAPPED && text_byte(text, start) != '>';
 }
 
 Wrap wrap_row(const Text *text, size_t start, Measure measure, size_t limit)

@@ -7,6 +7,7 @@
 
 #include "core/text/text.h"
 #include "ui/glyph.h"
+#include "ui/layout/flow.h"
 
 typedef enum { SCAN_GLYPH, SCAN_SPACE, SCAN_TAB, SCAN_LINE_END } ScanKind;
 
@@ -45,16 +46,10 @@ static inline bool scan_next(Scan *scan)
     return true;
 }
 
-/* Whether lines that were wrapped by hand run on into each other, as words or as letters. */
-typedef enum { FLOW_NONE, FLOW_WORDS, FLOW_LETTERS } Flow;
-
 typedef struct {
     int width;
     Flow flow;
 } Measure;
-
-/* Whether the row goes on after the line end at `at`. */
-bool line_flows(const Text *text, size_t at, Flow flow);
 
 typedef struct {
     size_t end;

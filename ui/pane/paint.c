@@ -112,9 +112,10 @@ static void paint_blank(const Painter *painter, Pen *pen, const Scan *scan, cons
         [SCAN_SPACE] = {"·", " "}, [SCAN_TAB] = {"→", ">"}, [SCAN_LINE_END] = {"↵", "$"}};
     const Theme *theme = painter->theme;
     const char *sign = " ";
-    if (mark && needs_sign(painter, mark))
+    const bool joined = scan->kind == SCAN_LINE_END && scan->next < scan->end;
+    if (mark ? needs_sign(painter, mark) || joined : joined)
         sign = theme_ornament(theme, signs[scan->kind][0], signs[scan->kind][1]);
-    if (mark && mark->kind == MARK_UNCOUNTED && *sign != ' ')
+    if ((!mark || mark->kind == MARK_UNCOUNTED) && *sign != ' ')
         style = theme->styles[ROLE_FAINT];
     pen_text(pen, style, sign);
     if (scan->glyph.width > 1)
@@ -321,8 +322,12 @@ void paint_panes(Paint *paint, Panes *panes, const Theme *theme, Canvas *canvas)
     const bool on_change =
         !paint->alignment && changes_at(panes->changes, panes->side, panes_cursor(panes), &change);
     const size_t partner = counterpart(paint, panes);
-    paint_highlight(paint, side_other(panes->side), (Range){partner, partner + 1},
-                    theme->styles[ROLE_COUNTERPART]);
+    /* The colour of a change must not be hidden, since it may be one letter long. */
+    Style shade = theme->styles[ROLE_COUNTERPART];
+    if (on_change && partner >= change.bytes[side_other(panes->side)].start &&
+        partner < change.bytes[side_other(panes->side)].end)
+        shade = (Style){.attributes = shade.attributes | STYLE_BOLD};
+    paint_highlight(paint, side_other(panes->side), (Range){partner, partner + 1}, shade);
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
         paint_highlight(paint, side, panes_selection(panes, side), theme->styles[ROLE_SELECTION]);
         paint_side(&(Painter){paint, panes, theme, canvas, side, panes_text(panes, side), 0, 0,

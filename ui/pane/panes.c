@@ -9,6 +9,7 @@
 enum {
     STACK_BELOW = 64, /* columns; side by side, each pane would hold only four or five words */
     SCROLL_MARGIN = 2,
+    LINE_SPREAD = 4,   /* columns by which many hand-wrapped lines exceed the usual one */
     FEWEST_DIGITS = 3, /* so that the margin does not widen at the tenth or hundredth line */
     SPARE_SCREENS = 2, /* of rows kept above, so that scrolling back seldom wraps a line anew */
 };
@@ -18,6 +19,9 @@ static void swap_sides(Panes *panes)
     const Cursor cursor = panes->cursors[SIDE_OLD];
     panes->cursors[SIDE_OLD] = panes->cursors[SIDE_NEW];
     panes->cursors[SIDE_NEW] = cursor;
+    const size_t width = panes->wrapped_widths[SIDE_OLD];
+    panes->wrapped_widths[SIDE_OLD] = panes->wrapped_widths[SIDE_NEW];
+    panes->wrapped_widths[SIDE_NEW] = width;
     panes->side = side_other(panes->side);
     panes->pin.side = side_other(panes->pin.side);
     panes->origin = (Level){{panes->origin.at[SIDE_NEW], panes->origin.at[SIDE_OLD]}};
@@ -32,6 +36,8 @@ static void follow_event(void *context, const TextEvent *event)
         swap_sides(panes);
         return;
     }
+    if (event->kind == EVENT_LOAD)
+        panes->wrapped_widths[event->side] = hand_wrapped_width(event->text);
     Cursor *cursor = &panes->cursors[event->side];
     cursor->anchor = text_event_shift(event, cursor->anchor);
     cursor->at = text_event_shift(event, cursor->at);
@@ -49,6 +55,8 @@ Status panes_open(Panes *panes, Comparison *comparison)
                      .side = SIDE_NEW,
                      .goal_column = -1,
                      .pin = {.side = SIDE_NEW, .y = INT16_MAX}};
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+        panes->wrapped_widths[side] = hand_wrapped_width(panes_text(panes, side));
     if (!panes->changes || !comparison_observe(comparison, follow_event, panes))
         return STATUS_NO_MEMORY;
     return STATUS_OK;
@@ -110,12 +118,17 @@ const Text *panes_text(const Panes *panes, Side side)
     return comparison_text(panes->comparison, side);
 }
 
-/* Folds begin and end with lines, so a folded sequence keeps its own. */
+/* Lines are joined where they would wrap twice. Folds end with lines, so a sequence then keeps its
+ * own. */
 static Flow flow_of(const Panes *panes)
 {
-    if (alphabet_kind(comparison_alphabet(panes->comparison)) == UNIT_RESIDUE)
+    const UnitKind unit = alphabet_kind(comparison_alphabet(panes->comparison));
+    if (unit == UNIT_RESIDUE)
         return panes->reflowed || panes->folding ? FLOW_NONE : FLOW_LETTERS;
-    return panes->reflowed ? FLOW_WORDS : FLOW_NONE;
+    const size_t usual = size_max(panes->wrapped_widths[SIDE_OLD], panes->wrapped_widths[SIDE_NEW]);
+    const bool ragged = unit != UNIT_LINE && usual > 0 &&
+                        usual + LINE_SPREAD > (size_t)panes->areas[SIDE_OLD].text.width;
+    return ragged != panes->reflowed ? FLOW_WORDS : FLOW_NONE;
 }
 
 Sheet panes_sheet(const Panes *panes)

@@ -47,7 +47,8 @@ typedef struct {
     int goal_column; /* kept through a run of vertical moves; otherwise negative */
 
     bool turned;   /* stacked although there is room to stand side by side, or the reverse */
-    bool reflowed; /* lines flow into each other; for sequences, where that is usual, the reverse */
+    bool reflowed; /* lines are joined where by default they are not, or the reverse */
+    size_t wrapped_widths[SIDES]; /* hand_wrapped_width of the texts as they were opened */
     bool folding;
     size_t opened;
     Pin pin;
