@@ -144,7 +144,7 @@ MongeEstimate monge_estimate(const EngineSetup *setup, size_t length, Distance d
     const double query = swept * (double)(edits + 2 * VECTOR_BYTES) * swept_cell_time;
     return (MongeEstimate){
         .setup_time = leaves * (leaf + product) + (double)length * print_time,
-        .edit_time = query + (leaves > 0 ? leaf + 2 * log2(leaves) * product : 0),
+        .edit_time = query + (leaves > 0 ? leaf + log2(leaves) * product : 0),
         .bytes = engine_bytes(&shape, OUTLOOK_WORST, (Vertex){{length, length}}),
     };
 }

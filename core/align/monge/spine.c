@@ -66,8 +66,14 @@ static Link *pair(Forge *forge, Link *first, Link *second)
 /* Trades a reference to a link for references to its children. */
 static void take_apart(const Forge *forge, Link *link, Link **first, Link **second)
 {
-    *first = spine_share(link->first);
-    *second = spine_share(link->second);
+    *first = link->first;
+    *second = link->second;
+    if (link->references > 1) {
+        spine_share(*first);
+        spine_share(*second);
+    } else {
+        link->first = link->second = NULL;
+    }
     spine_release(forge->kind, link);
 }
 
