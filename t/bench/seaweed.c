@@ -17,9 +17,10 @@
 enum {
     ALPHABET = 26,
     LONG = 100000,
-    EDITS = 20,
-    PEER_ALIGNMENTS = 3,
-    QUERIES = 60,
+    EDITS = 21,
+    SMALL_EDITS = 4, /* for each edit of the long texts, so that most find their caches warm */
+    PEER_ALIGNMENTS = 2,
+    QUERIES = 41,
     POINTS = 100,
     STEPS = 20,
     NOVEL_MAX = 2 << 20,
@@ -133,40 +134,71 @@ static int64_t time_edit(void *engine, Subject *subject)
     return time + time_solve(engine, subject, &distance);
 }
 
-/* Prints a row, and returns the median time of an edit. edlib is told the distance. */
-static double measure_edits(CostFamily family, size_t length)
+/* One row of the table of edits. */
+typedef struct {
+    Subject subject;
+    size_t length;
+    void *engine;
+    int64_t build;
+    size_t memory;
+    Samples edits;
+    Samples peer;
+} EditRun;
+
+/* edlib is told the distance, which is its best case. */
+static void start_run(EditRun *run, CostFamily family, size_t length)
 {
-    Subject subject = subject_create(family, length);
-    const char *const bytes[] = {subject.sample[0].bytes, subject.sample[1].bytes};
+    *run = (EditRun){.subject = subject_create(family, length), .length = length};
+    Subject *const subject = &run->subject;
+    const char *const bytes[] = {subject->sample[0].bytes, subject->sample[1].bytes};
     const Range whole[] = {{0, length}, {0, length}};
-    Samples peer = {0};
-    const Distance known =
-        run_edlib(bytes, whole, edlib_config(-1, EDLIB_MODE_NW, EDLIB_TASK_DISTANCE), &peer);
-    peer.count = 0;
-    for (size_t run = 0; run < PEER_ALIGNMENTS; run++)
-        run_edlib(bytes, whole, edlib_config((int)known, EDLIB_MODE_NW, EDLIB_TASK_PATH), &peer);
+    const Distance known = run_edlib(
+        bytes, whole, edlib_config((int)length, EDLIB_MODE_NW, EDLIB_TASK_DISTANCE), &run->peer);
+    run->peer.count = 0;
+    for (size_t round = 0; round < PEER_ALIGNMENTS; round++)
+        run_edlib(bytes, whole, edlib_config((int)known, EDLIB_MODE_NW, EDLIB_TASK_PATH),
+                  &run->peer);
 
     const size_t heap = heap_in_use();
-    const EngineSetup setup = engine_setup(subject.costs);
-    void *engine;
-    MUST(seaweed_engine.create(&setup, &subject.texts, &engine, NULL) == STATUS_OK);
+    const EngineSetup setup = engine_setup(subject->costs);
+    MUST(seaweed_engine.create(&setup, &subject->texts, &run->engine, NULL) == STATUS_OK);
     Distance distance;
-    const int64_t build = time_solve(engine, &subject, &distance);
+    run->build = time_solve(run->engine, subject, &distance);
+    run->memory = heap_in_use() - heap;
     MUST(family != COSTS_LEVENSHTEIN || distance == known);
-    Samples edits = {0};
-    for (size_t edit = 0; edit < EDITS; edit++)
-        samples_add(&edits, time_edit(engine, &subject));
+}
 
-    const double median = samples_percentile(&edits, 50);
-    printf("| %s | %zu | %s | %s | %s | %s | %s | %.1f |\n", cost_family_name(family), length,
-           duration((double)build).text, megabytes(heap_in_use() - heap).text,
-           duration(median).text, duration(samples_percentile(&edits, 100)).text,
-           duration(samples_percentile(&peer, 50)).text, samples_percentile(&peer, 50) / median);
-    seaweed_engine.destroy(engine);
-    samples_free(&edits);
-    samples_free(&peer);
-    subject_free(&subject);
+/* Prints the row, and returns the median time of an edit. */
+static double finish_run(EditRun *run)
+{
+    const double median = samples_percentile(&run->edits, 50);
+    const double peer = samples_percentile(&run->peer, 50);
+    printf("| %s | %zu | %s | %s | %s | %s | %s | %.1f |\n", cost_family_name(run->subject.family),
+           run->length, duration((double)run->build).text, megabytes(run->memory).text,
+           duration(median).text, duration(samples_percentile(&run->edits, 100)).text,
+           duration(peer).text, peer / median);
+    seaweed_engine.destroy(run->engine);
+    samples_free(&run->edits);
+    samples_free(&run->peer);
+    subject_free(&run->subject);
     return median;
+}
+
+/* Returns the growth. The two lengths take turns, so that a drift in the machine's speed cancels.
+ */
+static double measure_edits(CostFamily family)
+{
+    EditRun small;
+    EditRun large;
+    start_run(&small, family, LONG / 10);
+    start_run(&large, family, LONG);
+    for (size_t edit = 0; edit < (size_t)EDITS * SMALL_EDITS; edit++) {
+        samples_add(&small.edits, time_edit(small.engine, &small.subject));
+        if (edit % SMALL_EDITS == 0)
+            samples_add(&large.edits, time_edit(large.engine, &large.subject));
+    }
+    const double small_time = finish_run(&small);
+    return finish_run(&large) / small_time;
 }
 
 static void bench_edits(void)
@@ -174,11 +206,9 @@ static void bench_edits(void)
     puts("### `seaweed`: one edit and its alignment, on unrelated texts\n\n"
          "| Profile | Letters | Set-up | Memory | Edit, median | Slowest | edlib | Times faster |\n"
          "|---|---|---|---|---|---|---|---|");
-    const double small = measure_edits(COSTS_LCS, LONG / 10);
-    const double large = measure_edits(COSTS_LCS, LONG);
-    measure_edits(COSTS_LEVENSHTEIN, LONG / 10);
-    measure_edits(COSTS_LEVENSHTEIN, LONG);
-    printf("\nUnder `lcs`, ten times the letters take %.1f times as long.\n\n", large / small);
+    const double growth = measure_edits(COSTS_LCS);
+    measure_edits(COSTS_LEVENSHTEIN);
+    printf("\nUnder `lcs`, ten times the letters take %.1f times as long.\n\n", growth);
 }
 
 static Range random_range(Random *random)
@@ -243,9 +273,9 @@ static void bench_ranges(void)
     puts("### The block oracle: random ranges of two unrelated texts of 100,000 letters\n\n"
          "| Profile | Block size | Set-up | Memory | Query, median | edlib | Times faster |\n"
          "|---|---|---|---|---|---|---|");
-    measure_ranges(COSTS_LCS, 4096);
-    measure_ranges(COSTS_LCS, 16384);
-    measure_ranges(COSTS_LEVENSHTEIN, 2048);
+    measure_ranges(COSTS_LCS, 5120);
+    measure_ranges(COSTS_LCS, 20480);
+    measure_ranges(COSTS_LEVENSHTEIN, 2560);
     puts("");
 }
 

@@ -3,8 +3,8 @@
 
 enum {
     /* Letters on a leaf's side. An edit is quickest near the least; more save memory. */
-    GRAIN_LEAST = 4096,
-    GRAIN_MOST = 16384,
+    GRAIN_LEAST = 5120,
+    GRAIN_MOST = 4 * GRAIN_LEAST,
     MEGABYTE = 1 << 20,
 };
 
