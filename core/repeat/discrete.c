@@ -95,7 +95,7 @@ void discrete_free(Discrete *discrete)
 Code discrete_encode(const Discrete *discrete, const Cell *cells, size_t step)
 {
     size_t index = 0;
-    for (size_t i = discrete->side - 1; i > 0; i--)
+    for (size_t i = discrete->side; i-- > 1;)
         index = index * discrete->base +
                 (size_t)(cells[(i - 1) * step] - cells[i * step] + discrete->reach);
     return (Code){cells[0], (uint32_t)index};
@@ -193,7 +193,7 @@ static Entry work_out_product(const Discrete *discrete, size_t number, uint32_t 
 
 static uint16_t work_out_least(const Discrete *discrete, Code low, Code high)
 {
-    Cell lows[DISCRETE_SIDE_MAX];
+    Cell lows[DISCRETE_SIDE_MAX] = {0};
     Cell highs[DISCRETE_SIDE_MAX];
     decode(discrete, low, lows);
     decode(discrete, high, highs);

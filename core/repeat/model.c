@@ -194,11 +194,15 @@ Status model_update(Model *model, const EngineSetup *setup, const Slice maps[SID
     if (count == model->count && memcmp(symbols, model->symbols, count * sizeof *symbols) == 0)
         return STATUS_OK;
     *changed = true;
+    Model fresh;
+    const Status status = model_build(&fresh, setup, symbols, count);
+    if (status != STATUS_OK) {
+        model_free(&fresh);
+        return status;
+    }
     model_free(model);
-    const Status status = model_build(model, setup, symbols, count);
-    if (status != STATUS_OK)
-        model_free(model);
-    return status;
+    *model = fresh;
+    return STATUS_OK;
 }
 
 /* A cost as a profile's line would give it: with the units' names, unless it is a default. */

@@ -43,7 +43,8 @@ typedef struct {
     bool favours_runs; /* Constraint 1 holds */
 } Model;
 
-/* Makes `model`, which starts as `{0}`, that of these maps. `changed` tells if it was another. */
+/* Makes `model`, which starts as `{0}`, that of these maps. `changed` tells if it was another. A
+ * failure changes nothing. */
 Status model_update(Model *model, const EngineSetup *setup, const Slice maps[SIDES], bool *changed,
                     Problem *problem);
 void model_free(Model *model);

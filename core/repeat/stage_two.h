@@ -67,7 +67,8 @@ static size_t lay_out(const Tables *tables, Stage *stage, Entry *work)
     };
     size_t entries = 0;
     for (size_t i = 0; i < COUNT_OF(plan); i++) {
-        *plan[i].sheet = (Sheet){work ? work + entries : NULL, plan[i].columns};
+        plan[i].sheet->entries = work ? work + entries : NULL;
+        plan[i].sheet->stride = plan[i].columns;
         entries += plan[i].rows * plan[i].columns;
     }
     if (!tables->merges_runs)

@@ -26,6 +26,8 @@ typedef struct {
     MapSolver *solver;
     Status status;
     size_t place; /* of the pair at hand */
+    const Sample *old;
+    const Sample *new;
     Problem problem;
 } Worker;
 
@@ -69,9 +71,10 @@ static void *work(void *argument)
     Worker *const worker = argument;
     Queue *const queue = worker->queue;
     const Survey *const survey = queue->survey;
-    while (!queue->failed && (worker->place = queue->next++) < survey->count * survey->count) {
-        const Sample *const old = &survey->samples[worker->place / survey->count];
-        const Sample *const new = &survey->samples[worker->place % survey->count];
+    const size_t count = survey->count;
+    while (count > 0 && !queue->failed && (worker->place = queue->next++) < count * count) {
+        const Sample *const old = worker->old = &survey->samples[worker->place / count];
+        const Sample *const new = worker->new = &survey->samples[worker->place % count];
         if (old == new || (old > new && !survey->both_ways))
             continue;
         worker->status = (survey->aligner.maps ? measure_maps : measure_sequences)(
@@ -90,8 +93,7 @@ static size_t core_count(void)
     return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
 }
 
-static Status first_failure(const Survey *survey, const Worker *workers, size_t count,
-                            Problem *problem)
+static Status first_failure(const Worker *workers, size_t count, Problem *problem)
 {
     const Worker *first = NULL;
     for (const Worker *worker = workers; worker < workers + count; worker++)
@@ -99,9 +101,7 @@ static Status first_failure(const Survey *survey, const Worker *workers, size_t 
             first = worker;
     if (!first)
         return STATUS_OK;
-    return problem_set(problem, first->status, "%s and %s: %s",
-                       survey->samples[first->place / survey->count].name,
-                       survey->samples[first->place % survey->count].name,
+    return problem_set(problem, first->status, "%s and %s: %s", first->old->name, first->new->name,
                        problem_describe(&first->problem, first->status));
 }
 
@@ -128,7 +128,7 @@ Status survey_run(const Survey *survey, Distance *distances, Problem *problem)
     work(&workers[0]);
     for (size_t i = 1; i < started; i++)
         pthread_join(workers[i].thread, NULL);
-    const Status status = first_failure(survey, workers, started, problem);
+    const Status status = first_failure(workers, started, problem);
     free(workers);
     return status;
 }

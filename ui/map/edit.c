@@ -44,8 +44,8 @@ static bool put_units(Editor *editor, Range replaced, Bytes text, Step step)
     if (range_length(replaced) == 0 && text.length == 0)
         return false;
     char *const spaced = array_new(text.length + 1, 1);
-    if (!editor_check(editor, spaced ? STATUS_OK : STATUS_NO_MEMORY, NULL))
-        return false;
+    if (!spaced)
+        return editor_check(editor, STATUS_NO_MEMORY, NULL);
     const bool needs_space =
         is_spaced(editor) && text.length > 0 && (!at_end || replaced.start > 0);
     spaced[0] = spaced[text.length] = ' ';
