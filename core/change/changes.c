@@ -96,11 +96,6 @@ Status changes_update(Changes *changes, const Comparison *comparison)
     return changes_update_with(changes, comparison, comparison_alignment(comparison));
 }
 
-uint64_t changes_revision(const Changes *changes)
-{
-    return changes->revision;
-}
-
 size_t changes_count(const Changes *changes)
 {
     return size_less(chain_length(&changes->chain), 1);
@@ -177,9 +172,10 @@ size_t changes_find_extent(const Changes *changes, Side side, size_t at)
 
 static bool give(const Changes *changes, size_t index, Change *change)
 {
-    if (index < changes_count(changes))
-        *change = changes_get(changes, index);
-    return index < changes_count(changes);
+    if (index >= changes_count(changes))
+        return false;
+    *change = changes_get(changes, index);
+    return true;
 }
 
 bool changes_at(const Changes *changes, Side side, size_t at, Change *change)

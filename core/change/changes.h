@@ -43,9 +43,6 @@ Status changes_update(Changes *changes, const Comparison *comparison);
 Status changes_update_with(Changes *changes, const Comparison *comparison,
                            const Alignment *alignment);
 
-/* Grows with each update that finds a text or the alignment changed. */
-uint64_t changes_revision(const Changes *changes);
-
 size_t changes_count(const Changes *changes);
 
 /* Change number `index`, which is below the count. */

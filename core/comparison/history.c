@@ -63,14 +63,15 @@ void undo_history_add(UndoHistory *history, UndoRecord *records, size_t count, S
 {
     while (history->count > history->done)
         undo_record_release(&history->records[--history->count]);
-    UndoRecord *last = history->count ? &history->records[history->count - 1] : NULL;
-    const bool in_run = last && step == STEP_TYPING && history->typing && count == 1;
+    const bool follows = history->count > 0;
+    UndoRecord *last = &history->records[size_less(history->count, 1)];
+    const bool in_run = follows && step == STEP_TYPING && history->typing && count == 1;
     history->typing = step == STEP_TYPING;
     if (in_run && types_on(last, records)) {
         last->range.end = records->range.end;
         return;
     }
-    const bool joins = last && (step == STEP_JOIN || (in_run && erases_on(last, records)));
+    const bool joins = follows && (step == STEP_JOIN || (in_run && erases_on(last, records)));
     const uint64_t number = joins ? last->step : ++history->steps;
     for (size_t i = 0; i < count; i++) {
         records[i].step = number;
