@@ -6,9 +6,10 @@ EXTRA_DIST += \
 
 .PHONY: fuzz clean-fuzz
 fuzz: $(BUILT_SOURCES)
-	@SRCDIR='$(srcdir)' FUZZ_FLAGS='-I. $(AM_CPPFLAGS) -DPACKAGE_VERSION="$(VERSION)"' \
+	@SRCDIR='$(srcdir)' FUZZ_FLAGS='-I. $(AM_CPPFLAGS)' \
 	FUZZ_LIBS='$(CORE_LIBS) $(UI_LIBS) $(LIBS)' \
-	bash $(srcdir)/t/fuzz/run $(libcore_a_SOURCES) $(libui_a_SOURCES) $(abreast_SOURCES)
+	bash $(srcdir)/t/fuzz/run $(libcore_a_SOURCES) $(libui_a_SOURCES) \
+		src/query/range_line.c src/replay_line.c
 
 distclean-local: clean-fuzz
 clean-fuzz:
