@@ -36,7 +36,9 @@ static void replace_first(const RecordFile *file, PaneSpelling spelling, const L
     RecordFile *reread;
     PROMISE(record_file_parse("saved", text.bytes, text.length, record_file_kind(file), &reread,
                               NULL) == STATUS_OK);
-    PROMISE(record_file_count(reread) == record_file_count(file));
+    /* A sequence is saved as it was typed, with any number of headers. */
+    PROMISE(record_file_kind(file) != RECORDS_MAPS ||
+            record_file_count(reread) == record_file_count(file));
     record_file_free(reread);
     for (size_t index = 1; index < record_file_count(file); index++)
         PROMISE(record_file_length(file, index) > UNITS_TRIED ||
