@@ -23,7 +23,8 @@ static char *show(UnitKind kind, const char *old_raw, const char *new_raw)
     size_t at = 0;
     for (size_t i = 0; i < marks.count; i++) {
         const Range bytes = marks.items[i].bytes;
-        const size_t pair = marks.items[i].moved ? 3 : marks.items[i].kind;
+        const size_t pair =
+            marks.items[i].moved && marks.items[i].kind == MARK_KEPT ? 3 : marks.items[i].kind;
         fprintf(out, "%.*s%c%.*s%c", (int)(bytes.start - at), new_raw + at, "[({<"[pair],
                 (int)range_length(bytes), new_raw + bytes.start, "])}>"[pair]);
         at = bytes.end;
@@ -73,6 +74,9 @@ static const struct {
      "Start.\n" AFTER "\nEnd.", "Start.\n[" AFTER "]\nEnd."},
     {"a moved sentence", UNIT_WORD, PASSAGE OTHER "End", OTHER PASSAGE "End",
      OTHER "<The tide went out a long way that evening.> End"},
+    {"an edit inside a moved sentence", UNIT_WORD, PASSAGE OTHER "End",
+     OTHER "The tide went out a long way that evenings. End",
+     OTHER "<The tide went out a long way that evening>[s]<.> End"},
     {"a new sentence is no move", UNIT_WORD, BEFORE ". " OTHER "End", OTHER PASSAGE "End",
      OTHER "[The tide went out a long way that evening.] End"},
 };

@@ -77,7 +77,7 @@ typedef struct {
     Range bytes; /* never empty */
     MarkKind kind;
     ChangeKind change_kind; /* these two are not set for MARK_UNCOUNTED */
-    bool moved;             /* changes_moved finds another end */
+    bool moved; /* it has another end (changes_moved), against which its kind is judged */
 } Mark;
 
 /* Start it as `{0}`, use it again and again, and free `items` at the end. */

@@ -144,18 +144,31 @@ static void mark_replacement(Marker *marker, const Change *change)
     }
 }
 
+/* A moved passage is detailed as if its other end replaced it. */
+static void mark_moved(Marker *marker, Change change, size_t twin_index)
+{
+    const Side other = side_other(marker->side);
+    const Change twin = changes_get(marker->changes, twin_index);
+    change.units[other] = twin.units[other];
+    change.bytes[other] = twin.bytes[other];
+    mark_replacement(marker, &change);
+}
+
 static void mark_change(Marker *marker, const Change *change)
 {
     const Side side = marker->side;
     const UnitKind kind = marker->changes->chain.kind;
     const Range bytes = change->bytes[side];
+    size_t twin = 0;
     marker->model = (Mark){.change_kind = change->kind,
-                           .moved = changes_moved(marker->changes, change->index, side, NULL)};
+                           .moved = changes_moved(marker->changes, change->index, side, &twin)};
     /* A gap's own spacing comes and goes with it, and is no difference of its own. */
     const bool spacing = change->kind == CHANGE_REPLACEMENT || range_length(bytes) == 0;
     if (spacing)
         add(marker, MARK_UNCOUNTED, (Range){change->extent[side].start, bytes.start});
-    if (change->kind == CHANGE_REPLACEMENT && (kind == UNIT_WORD || kind == UNIT_LINE))
+    if (marker->model.moved && kind != UNIT_RESIDUE && !unit_is_repeat(kind))
+        mark_moved(marker, *change, twin);
+    else if (change->kind == CHANGE_REPLACEMENT && (kind == UNIT_WORD || kind == UNIT_LINE))
         mark_replacement(marker, change);
     else
         add(marker, MARK_CHANGED, bytes);

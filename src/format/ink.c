@@ -29,7 +29,7 @@ Ink ink_of_mark(const Marks *marks, size_t index, Side side)
     if (mark->kind == MARK_UNCOUNTED)
         return INK_UNCOUNTED;
     if (mark->moved)
-        return INK_MOVED;
+        return mark->kind == MARK_KEPT ? INK_MOVED : INK_MOVED_DETAIL;
     if (mark->kind == MARK_CHANGED &&
         ((index > 0 && is_kept_beside(mark, mark - 1)) ||
          (index + 1 < marks->count && is_kept_beside(mark, mark + 1))))
@@ -42,7 +42,7 @@ void printer_use(Printer *printer, Ink ink)
     static const char *const attributes[] = {
         [INK_PLAIN] = "",           [INK_FAINT] = ";2",         [INK_UNCOUNTED] = ";2;4",
         [INK_MOVED] = ";36",        [INK_OLD] = ";31",          [INK_NEW] = ";32",
-        [INK_OLD_DETAIL] = ";31;7", [INK_NEW_DETAIL] = ";32;7",
+        [INK_OLD_DETAIL] = ";31;7", [INK_NEW_DETAIL] = ";32;7", [INK_MOVED_DETAIL] = ";36;7",
     };
     if (printer->colour && ink != printer->ink)
         fprintf(printer->out, "\033[0%sm", attributes[ink]);

@@ -15,6 +15,7 @@ typedef enum {
     INK_NEW,
     INK_OLD_DETAIL, /* the letters that differ inside a change */
     INK_NEW_DETAIL,
+    INK_MOVED_DETAIL,
 } Ink;
 
 /* Start it as `{out, colour}`. */
