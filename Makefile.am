@@ -13,7 +13,7 @@ libsupport_a_SOURCES =
 bin_PROGRAMS =
 check_PROGRAMS = $(c_tests)
 EXTRA_PROGRAMS = $(benchmarks)
-EXTRA_DIST = .clang-format $(shell_tests)
+EXTRA_DIST = LICENSE .clang-format $(shell_tests)
 BUILT_SOURCES =
 CLEANFILES = $(benchmarks)
 
