@@ -12,7 +12,8 @@
 #include "core/text/utf8.h"
 
 enum {
-    SAMPLE_BYTES = 1 << 16, /* enough to judge by, however long the file */
+    SAMPLE_BYTES = 1 << 16, /* within which the units must begin, after comments and a header */
+    CENSUS_BYTES = 4096,    /* of units: enough to judge by, however long the file */
     LONGER_THAN_WORDS = 24, /* letters in a row that no line of prose consists of */
     NAME_BYTES_MAX = 6,     /* unit names are numbers or codes such as `3a` and `ZF12` */
     SEQUENCE_BLOCK = 10,    /* databases print sequences in groups of ten */
@@ -87,6 +88,8 @@ static void count_line(Census *census, Stretch line)
 {
     Stretch previous = {line.start, line.start};
     census->lines++;
+    if (stretch_length(line) > CENSUS_BYTES)
+        line.end = line.start + utf8_align(line.start, CENSUS_BYTES);
     for (Stretch word; take_word(&line, &word); previous = word) {
         const size_t length = stretch_length(word);
         census->words++;
@@ -145,7 +148,7 @@ static Content judge_headed(Stretch rest)
 {
     Census census = {0};
     bool quoted = false; /* `> ` begins a quotation in Markdown and mail, and a shell's prompt */
-    for (Stretch line; take_filled_line(&rest, &line);) {
+    for (Stretch line; census.bytes < CENSUS_BYTES && take_filled_line(&rest, &line);) {
         if (stretch_starts(line, '>'))
             quoted |= stretch_length(line) == 1 || line.start[1] == ' ' || line.start[1] == '>';
         else if (!stretch_starts(line, ';'))
@@ -170,11 +173,15 @@ static Content judge_lines(Stretch rest)
     Census census = {0};
     size_t tabbed = 0;
     bool table = false; /* of more than two columns */
-    for (Stretch line, name, map; take_filled_line(&rest, &line);) {
+    for (Stretch line, name, map; census.bytes < CENSUS_BYTES && take_filled_line(&rest, &line);) {
         const bool named = split_at_tab(line, &name, &map);
         table |= named && stretch_holds(map, '\t');
         tabbed += named;
         count_line(&census, named ? map : line);
+        /* One ordinary word breaks every rule below, so prose is left at its first line. */
+        if (census.coded + census.damaged + census.names < census.words &&
+            census.upper < census.bytes)
+            return CONTENT_TEXT;
     }
     if (shows_runs(&census, 2))
         return CONTENT_MAPS;
@@ -211,7 +218,7 @@ bool content_fits(Content content, const char *text, size_t length)
 {
     Census census = {0};
     Stretch rest = sample_of(text, length);
-    for (Stretch line, name, map; take_filled_line(&rest, &line);)
+    for (Stretch line, name, map; census.bytes < CENSUS_BYTES && take_filled_line(&rest, &line);)
         if (!stretch_starts(line, '>'))
             count_line(&census,
                        content == CONTENT_MAPS && split_at_tab(line, &name, &map) ? map : line);

@@ -178,9 +178,10 @@ void map_duplicate(Editor *editor)
     const Range range = units_in_hand(editor);
     const Range bytes = units_span(own_units(editor), range);
     char *const copy = text_extract(&own_units(editor)->text, bytes);
-    if (editor_check(editor, copy ? STATUS_OK : STATUS_NO_MEMORY, NULL) &&
-        put_units(editor, (Range){range.end, range.end}, (Bytes){copy, range_length(bytes)},
-                  STEP_NEW))
+    if (!copy)
+        editor_check(editor, STATUS_NO_MEMORY, NULL);
+    else if (put_units(editor, (Range){range.end, range.end}, (Bytes){copy, range_length(bytes)},
+                       STEP_NEW))
         map_go(editor, editor_side(editor), range.start, false);
     free(copy);
 }
@@ -222,8 +223,9 @@ static void mutate_answer(Editor *editor, const char *answer)
         editor_complain(editor, "A unit mutates into one unit");
     } else if (name && length > 0 && range_length(range) > 0) {
         char *const run = repeat_name(editor, (Bytes){name, length}, range_length(range), &length);
-        if (editor_check(editor, run ? STATUS_OK : STATUS_NO_MEMORY, NULL) &&
-            put_units(editor, range, (Bytes){run, length}, STEP_NEW))
+        if (!run)
+            editor_check(editor, STATUS_NO_MEMORY, NULL);
+        else if (put_units(editor, range, (Bytes){run, length}, STEP_NEW))
             map_go(editor, editor_side(editor), range.start, false);
         free(run);
     }
