@@ -50,4 +50,5 @@ c_tests += t/52-rows
 shell_tests += t/53-screen.sh
 shell_tests += t/54-editing.sh
 shell_tests += t/55-session.sh
+libsupport_a_SOURCES += t/bench/session.c t/bench/session.h
 benchmarks += t/bench/screen

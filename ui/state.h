@@ -86,9 +86,6 @@ struct Editor {
 
 /* view.c */
 
-/* Brings the alignment and the changes up to date. */
-void editor_settle(Editor *editor);
-
 /* Whether the user may edit the side. If not, it says why. */
 bool editor_may_edit(Editor *editor, Side side);
 

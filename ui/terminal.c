@@ -14,6 +14,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <term.h>
 #include <unistd.h>
 
 /* Bracketed paste, mouse reports with dragging, and their SGR form. */
@@ -107,6 +108,21 @@ static void catch_signals(const Terminal *terminal, const struct termios *modes)
     signals_catch(&rescue, terminal->wake[1]);
 }
 
+/* Reads the terminfo entry alone, so that a refusal touches no mode and sends nothing. */
+static Status check_type(const char *term, Problem *problem)
+{
+    int found = 0;
+    if (!term || !*term)
+        return problem_set(problem, STATUS_IO, "TERM is not set, so the terminal cannot be used");
+    if (setupterm(term, STDOUT_FILENO, &found) != OK)
+        return problem_set(problem, STATUS_IO, "the terminal type '%s' is unknown", term);
+    const bool usable = *capability("cup");
+    del_curterm(cur_term);
+    return usable ? STATUS_OK
+                  : problem_set(problem, STATUS_IO, "the terminal type '%s' cannot move its cursor",
+                                term);
+}
+
 static Status start_screen(Terminal *terminal, Problem *problem)
 {
     const char *term = getenv("TERM");
@@ -114,19 +130,15 @@ static Status start_screen(Terminal *terminal, Problem *problem)
     terminal->keys = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "re");
     if (!terminal->keys || !isatty(STDOUT_FILENO) || tcgetattr(fileno(terminal->keys), &modes) != 0)
         return problem_set(problem, STATUS_IO, "the editor needs a terminal");
-    if (!term || !*term)
-        return problem_set(problem, STATUS_IO, "TERM is not set, so the terminal cannot be used");
+    const Status status = check_type(term, problem);
+    if (status != STATUS_OK)
+        return status;
     if (pipe2(terminal->wake, O_NONBLOCK | O_CLOEXEC) != 0)
         return problem_set(problem, STATUS_IO, "cannot make a pipe: %s", strerror(errno));
     terminal->display.unicode = settle_locale();
     terminal->screen = newterm(term, stdout, terminal->keys);
     if (!terminal->screen)
-        return problem_set(problem, STATUS_IO, "the terminal type '%s' is unknown", term);
-    if (!*capability("cup")) {
-        endwin();
-        return problem_set(problem, STATUS_IO, "the terminal type '%s' cannot move its cursor",
-                           term);
-    }
+        return STATUS_NO_MEMORY;
     catch_signals(terminal, &modes);
     return STATUS_OK;
 }

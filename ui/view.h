@@ -68,6 +68,9 @@ const Theme *editor_theme(const Editor *editor);
 /* Brought up to date before each frame and after each editor_replace. */
 Changes *editor_changes(const Editor *editor);
 
+/* Brings the alignment and the changes up to date at once, as far as that needs no waiting. */
+void editor_settle(Editor *editor);
+
 /* Grows with each edit, undo, redo, reload and swap; not when only the proof advances. */
 uint64_t editor_revision(const Editor *editor);
 

@@ -1,99 +1,28 @@
-/*
- * From key to finished screen. The editor runs in a child process on a pseudo-terminal, and a frame
- * counts as finished with the last byte that arrives before the terminal falls quiet.
- */
+/* From key to finished screen, on pairs up to the size of a novel. */
 #include "core/base/array.h"
 #include "core/base/clock.h"
 #include "t/bench/report.h"
+#include "t/bench/session.h"
 #include "t/support/random.h"
 #include "t/support/tap.h"
 #include "ui/editor.h"
 
-#include <fcntl.h>
-#include <ftw.h>
 #include <glob.h>
 #include <limits.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 enum {
-    COLUMNS = 200,
-    ROWS = 50,
     BURSTS = 10,
     LETTERS = 16,
     BACKSPACES = 4,
     BLOCK = 10 * 1024,
-    QUIET = 4,     /* milliseconds without output that end a frame */
     SETTLED = 120, /* and that end a proof, whose progress is redrawn more often */
-    TIMEOUT = 20000,
     PENDING_KEYS = 40,
 };
-
-typedef struct {
-    pid_t child;
-    int terminal;
-    int64_t first_screen;
-    char output[256 * 1024]; /* of the last frame */
-} Session;
-
-static int edit(int terminal, const char *const paths[SIDES], const char *profile)
-{
-    setsid();
-    const int descriptor = open(ptsname(terminal), O_RDWR);
-    close(terminal);
-    ioctl(descriptor, TIOCSWINSZ, &(struct winsize){.ws_row = ROWS, .ws_col = COLUMNS});
-    dup2(descriptor, STDIN_FILENO);
-    dup2(descriptor, STDOUT_FILENO);
-    WorkspaceOptions options = workspace_options();
-    memcpy(options.operands, paths, sizeof options.operands);
-    options.profile = profile;
-    options.live = options.editing = true;
-    Workspace *workspace = NULL;
-    Status status = workspace_open(&options, &workspace, NULL);
-    if (status == STATUS_OK)
-        status = editor_run(workspace, &(EditorOptions){0}, NULL);
-    workspace_close(workspace);
-    return status != STATUS_OK;
-}
-
-/* Reads until `wanted` has come and the terminal is quiet. Returns the time of the last byte. */
-static int64_t receive(Session *session, const char *wanted, int quiet)
-{
-    size_t length = 0;
-    int64_t last = 0;
-    struct pollfd watched = {.fd = session->terminal, .events = POLLIN};
-    for (bool seen = false; poll(&watched, 1, seen ? quiet : TIMEOUT) > 0;) {
-        if (length > sizeof session->output / 2)
-            length = 0;
-        const ssize_t count =
-            read(session->terminal, session->output + length, sizeof session->output / 2 - 1);
-        MUST(count > 0);
-        last = clock_now();
-        length += (size_t)count;
-        session->output[length] = '\0';
-        seen |= strstr(session->output, wanted) != NULL;
-    }
-    MUST(last > 0);
-    return last;
-}
-
-static void send_keys(const Session *session, const char *keys)
-{
-    const size_t length = strlen(keys);
-    MUST(write(session->terminal, keys, length) == (ssize_t)length);
-}
-
-static int64_t time_keys(Session *session, const char *keys)
-{
-    const int64_t start = clock_now();
-    send_keys(session, keys);
-    return receive(session, "", QUIET) - start;
-}
 
 /* Redraws the screen with Ctrl-L, and returns the distance as it stands there. */
 static const char *shown_distance(Session *session, int quiet)
@@ -115,39 +44,6 @@ static const char *proven_distance(Session *session)
     while (!*figure)
         figure = shown_distance(session, SETTLED / 3);
     return figure;
-}
-
-static Session *session_open(const char *const paths[SIDES], const char *profile)
-{
-    Session *session = array_zeroed(1, sizeof *session);
-    MUST(session);
-    session->terminal = posix_openpt(O_RDWR | O_NOCTTY);
-    MUST(session->terminal >= 0 && grantpt(session->terminal) == 0 &&
-         unlockpt(session->terminal) == 0);
-    fflush(stdout);
-    const int64_t start = clock_now();
-    session->child = fork();
-    MUST(session->child >= 0);
-    if (session->child == 0) {
-        _exit(edit(session->terminal, paths, profile));
-    }
-    session->first_screen = receive(session, "Help", 0) - start;
-    return session;
-}
-
-/* Quits without saving, and returns how long that took. */
-static int64_t session_close(Session *session)
-{
-    int status = 0;
-    const int64_t start = clock_now();
-    send_keys(session, "\021nn");
-    while (read(session->terminal, session->output, sizeof session->output) > 0)
-        continue;
-    MUST(waitpid(session->child, &status, 0) == session->child && status == 0);
-    const int64_t time = clock_now() - start;
-    close(session->terminal);
-    free(session);
-    return time;
 }
 
 static void type_burst(Session *session, Random *random, Samples *samples)
@@ -300,24 +196,14 @@ static void measure_idle(const char *const paths[SIDES])
     session_close(session);
 }
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
-{
-    (void)status, (void)kind, (void)place;
-    return remove(path);
-}
-
 int main(int argc, char **argv)
 {
     char home[] = "/tmp/abreast-bench-XXXXXX";
     char files[SIDES][sizeof home + 8];
     const char *const paths[SIDES] = {files[SIDE_OLD], files[SIDE_NEW]};
-    MUST(mkdtemp(home));
+    session_make_home(home);
     snprintf(files[SIDE_OLD], sizeof *files, "%s/old", home);
     snprintf(files[SIDE_NEW], sizeof *files, "%s/new", home);
-    setenv("XDG_CONFIG_HOME", home, 1);
-    setenv("XDG_STATE_HOME", home, 1);
-    setenv("TERM", "xterm-256color", 1);
-    setenv("LC_ALL", "C.UTF-8", 1);
 
     printf("## From key to screen, on a terminal of %d by %d\n\n", COLUMNS, ROWS);
     puts("| Pair | Profile | First screen | Key, median | Key, 99th | Page | Paste 10 KB | Delete "
@@ -336,5 +222,5 @@ int main(int argc, char **argv)
     measure_unrelated(paths);
     generate(paths[SIDE_NEW], 1000000, 1, 1, true);
     measure_idle(paths);
-    return nftw(home, remove_entry, 8, FTW_DEPTH | FTW_PHYS) != 0;
+    return !session_remove_home(home);
 }

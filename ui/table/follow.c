@@ -1,6 +1,5 @@
 /* The table follows the texts, the costs and the cursor; the cursor and the panes follow the table.
  */
-#include "ui/state.h"
 #include "ui/table/state.h"
 
 enum {
