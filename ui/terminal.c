@@ -27,7 +27,7 @@ struct Terminal {
     SCREEN *screen;
     Display display;
     Canvas shown; /* without cells when the screen's content is not known */
-    bool cursor_visible;
+    bool cursor_shown;
     bool stopped;
     bool ended;
 };
@@ -161,7 +161,7 @@ Status terminal_open(Terminal **terminal, Problem *problem)
     Terminal *opened = malloc(sizeof *opened);
     if (!opened)
         return STATUS_NO_MEMORY;
-    *opened = (Terminal){.wake = {-1, -1}, .cursor_visible = true};
+    *opened = (Terminal){.wake = {-1, -1}, .cursor_shown = true};
     const Status status = start_screen(opened, problem);
     if (status != STATUS_OK) {
         release(opened);
@@ -324,8 +324,8 @@ void terminal_show(Terminal *terminal, const Canvas *canvas)
         canvas_free(shown);
 
     const bool visible = canvas->cursor_x >= 0;
-    if (visible != terminal->cursor_visible)
-        curs_set(terminal->cursor_visible = visible);
+    if (visible != terminal->cursor_shown)
+        curs_set(terminal->cursor_shown = visible);
     if (visible)
         move(canvas->cursor_y, canvas->cursor_x);
     refresh();
