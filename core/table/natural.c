@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/base/array.h"
 
@@ -24,20 +25,33 @@ bool natural_set_one(Natural *number)
     return true;
 }
 
+/* Adds a limb and the carry to a limb of the sum, and returns the next carry. */
+static inline uint32_t add_limb(uint32_t *sum, uint32_t term, uint32_t carry)
+{
+    const uint32_t limb = *sum + term;
+    const uint32_t next = limb >= LIMB_BASE - carry;
+    *sum = limb + carry - (LIMB_BASE & -next);
+    return next;
+}
+
 bool natural_add(Natural *sum, const Natural *term)
 {
-    const size_t count = size_max(sum->count, term->count) + 1;
-    if (!array_reserve(sum->limbs, sum->capacity, count))
+    const Natural added = *term;
+    if (!array_reserve(sum->limbs, sum->capacity, size_max(sum->count, added.count) + 1))
         return false;
-    while (sum->count < count)
-        sum->limbs[sum->count++] = 0;
-    uint32_t carry = 0;
-    for (size_t i = 0; i < term->count || carry; i++) {
-        const uint32_t limb = sum->limbs[i] + (i < term->count ? term->limbs[i] : 0) + carry;
-        carry = limb >= LIMB_BASE;
-        sum->limbs[i] = limb - carry * LIMB_BASE;
+    uint32_t *const limbs = sum->limbs;
+    const size_t shared = size_min(sum->count, added.count);
+    if (added.count > shared) {
+        memcpy(limbs + shared, added.limbs + shared, (added.count - shared) * sizeof *limbs);
+        sum->count = added.count;
     }
-    trim(sum);
+    uint32_t carry = 0;
+    for (size_t i = 0; i < shared; i++)
+        carry = add_limb(&limbs[i], added.limbs[i], carry);
+    for (size_t i = shared; carry && i < sum->count; i++)
+        carry = add_limb(&limbs[i], 0, carry);
+    if (carry)
+        limbs[sum->count++] = carry;
     return true;
 }
 

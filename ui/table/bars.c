@@ -128,9 +128,7 @@ static void write_marks(const Scene *scene, Pen *pen)
         write_entry(pen, scene_tint(scene, TINT_OPTIMAL), "( )", "also optimal");
     write_entry(pen, scene_style(scene, ROLE_PLACEHOLDER), "*", "just changed");
     if (!maps)
-        write_entry(pen, scene_tint(scene, TINT_WINNER),
-                    scene->view->layout.leading > 1 ? theme_ornament(scene->theme, "▸", ">")
-                                                    : "   ",
+        write_entry(pen, scene_tint(scene, TINT_WINNER), theme_ornament(scene->theme, "▸", ">"),
                     "least sum");
 }
 

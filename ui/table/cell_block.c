@@ -96,7 +96,8 @@ static void draw_recurrence(const Scene *scene, Pen *pen)
     if (vertex_equal(scene->view->cell, (Vertex){{0, 0}}))
         remark = "Turning nothing into nothing takes no edit.";
     else if (scene->table->maps)
-        remark = "The least, over all last stretches, of shrinking one and growing the other.";
+        remark = "The least over all last families: a stretch shrinks to one unit, from which "
+                 "another grows.";
     words_wrap(scene, scene->view->layout.cell_block, FIRST_SUM_ROW, (Style){0}, remark);
 }
 

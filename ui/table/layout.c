@@ -119,6 +119,7 @@ static void blocks_below(Layout *layout, Rect body)
     layout->path_block =
         rect_take_right(&blocks, blocks.width >= 2 * BLOCK_COLUMNS ? blocks.width / 2 : 0);
     rect_take_right(&blocks, layout->path_block.width > 0);
+
     layout->cell_block = blocks;
 }
 

@@ -15,3 +15,6 @@ libui_a_SOURCES += \
 	ui/table/state.h \
 	ui/table/view.c ui/table/view.h \
 	ui/table/words.c
+
+shell_tests += t/93-table-view.sh t/94-lesson.sh
+benchmarks += t/bench/table
