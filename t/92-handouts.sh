@@ -14,6 +14,13 @@ same 'words' "$(table -p words -s 'a cat' 'the cat')" '0 1 2/1 2 3/2 3 2/'
 same 'maps' "$(table -p minisatellite -s 'a a' 'a b')" '0 40 51/40 0 11/41 1 10/'
 same 'a threshold hides nothing' "$(table -k 0 -s a b)" '0 1/1 1/'
 
+pair=("$SRCDIR"/doc/examples/lighthouse.{old,new}.txt)
+for profile in keyboard ocr wer lines; do
+    same "$profile: the last cell is the distance" \
+        "$(abreast --table -p "$profile" "${pair[@]}" | tail -1 | awk '{ print $NF }')" \
+        "$(abreast -d -p "$profile" "${pair[@]}")"
+done
+
 same 'the binomial row' "$(abreast --count -s "$(letters A 80)" "$(letters A 40)")" \
     107507208733336176461620
 same 'a Delannoy number, where every path is optimal' \

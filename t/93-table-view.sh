@@ -129,6 +129,15 @@ press F4
 sees 'a count that is too costly' 'too costly to count'
 sees_row 'leaves the values and the path' '^ +1 a .*\[ *[01]\]'
 
+letters a 200000 >many.txt
+letters b 200000 >others.txt
+start -p levenshtein --costs 999999,1000000,0.001 many.txt others.txt
+press F4
+sees 'values do not wait for the proof' 'D(0,0) = 0'
+press C-End
+sees 'values that are too costly' 'The values here are too costly'
+sees_row 'are not guessed' '^ 200000 a( +\?)+ *$'
+
 start -p minisatellite -s 'a a b' 'a c c'
 press F4
 sees_row 'maps: the table' '^ b  52   12   11  \[12\]'
