@@ -27,7 +27,7 @@ Style scene_tint(const Scene *scene, Tint tint)
 
 const char *scene_arrow(const Scene *scene, Move move)
 {
-    static const char *const arrows[MOVES][2] = {{"\\", "↖"}, {"^", "↑"}, {"<", "←"}};
+    static const char *const arrows[MOVES][2] = {{"\\", "↖"}, {"|", "↑"}, {"-", "←"}};
     return arrows[move][scene->theme->unicode];
 }
 
