@@ -2,6 +2,7 @@
 #include "core/repeat/tables.h"
 
 typedef int16_t Entry;
+typedef uint16_t Lane;
 #define ENTRY_FAR (INT16_MAX >> 1)
 
 #include "core/repeat/matrix_text.h"

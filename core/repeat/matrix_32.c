@@ -2,6 +2,7 @@
 #include "core/repeat/tables.h"
 
 typedef int32_t Entry;
+typedef uint32_t Lane;
 #define ENTRY_FAR (INT32_MAX >> 1)
 
 #include "core/repeat/matrix_text.h"

@@ -2,6 +2,7 @@
 #include "core/repeat/tables.h"
 
 typedef Cell Entry;
+typedef Cell Lane;
 #define ENTRY_FAR CELL_FAR
 
 #include "core/repeat/matrix_text.h"

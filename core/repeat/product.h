@@ -5,6 +5,8 @@
 #ifndef CORE_REPEAT_PRODUCT_H
 #define CORE_REPEAT_PRODUCT_H
 
+#include <string.h>
+
 #include "core/repeat/vector.h"
 
 enum {
@@ -13,7 +15,7 @@ enum {
     SLAB_DEPTH = 128, /* so many rows of a tile's columns stay in the first cache */
 };
 
-/* Rows of equal length. */
+/* Rows of equal length. A vector can be read from any of their entries. */
 typedef struct {
     Entry *entries;
     size_t stride;
@@ -46,7 +48,8 @@ INLINE void multiply_tile(const Factors *factors, size_t row, size_t column, siz
     for (size_t h = 0; h < factors->depth; h++, right += factors->right.stride) {
         EACH(i, rows * across)
         LOWER(Columns, best[i],
-              ((const Columns *)right)[i % across] + left[i / across * factors->left.stride + h]);
+              ((const Columns *)right)[i % across] +
+                  (Lane)left[i / across * factors->left.stride + h]);
     }
     EACH(i, rows * across)
     ((Columns *)(sheet_row(factors->result, row + i / across) + column))[i % across] = best[i];
@@ -62,16 +65,17 @@ INLINE void multiply_rows(const Factors *factors, size_t first, size_t end, size
             multiply_tile(factors, row, column < last ? column : last, rows, across);
 }
 
+/* Fewer columns than a vector has. What it reads beyond them, it drops. */
 INLINE void multiply_narrow(const Factors *factors)
 {
     for (size_t row = 0; row < factors->rows; row++) {
-        for (size_t column = 0; column < factors->columns; column++) {
-            Entry best = sheet_row(factors->result, row)[column];
-            for (size_t h = 0; h < factors->depth; h++)
-                best = entry_min(best, (Entry)(sheet_row(factors->left, row)[h] +
-                                               sheet_row(factors->right, h)[column]));
-            sheet_row(factors->result, row)[column] = best;
-        }
+        Entry *const result = sheet_row(factors->result, row);
+        Columns best = *(Columns *)result;
+        for (size_t h = 0; h < factors->depth; h++)
+            LOWER(Columns, best,
+                  *(Columns *)sheet_row(factors->right, h) +
+                      (Lane)sheet_row(factors->left, row)[h]);
+        memcpy(result, &best, factors->columns * sizeof *result);
     }
 }
 

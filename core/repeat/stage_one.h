@@ -92,7 +92,7 @@ INLINE void add_mutations(const Block *block, const Entry *open, Entry *closed)
             Letters best = *(Letters *)(closed + lane);
             EACH(letter, LANES)
             LOWER(Letters, best,
-                  *(const Letters *)(block->change + letter * LANES + lane) + open[letter]);
+                  *(const Letters *)(block->change + letter * LANES + lane) + (Lane)open[letter]);
             *(Letters *)(closed + lane) = best;
         }
         return;
@@ -103,7 +103,7 @@ INLINE void add_mutations(const Block *block, const Entry *open, Entry *closed)
         const Entry *const change = block->change + letter * block->width;
         for (size_t lane = 0; lane < block->width; lane += GROUP)
             LOWER(Letters, *(Letters *)(closed + lane),
-                  *(const Letters *)(change + lane) + open[letter]);
+                  *(const Letters *)(change + lane) + (Lane)open[letter]);
     }
 }
 
@@ -114,14 +114,14 @@ INLINE void add_insertions(const Block *block, size_t start, size_t end)
     for (size_t lane = GROUP; lane < block->width; lane += GROUP)
         LOWER(Letters, best,
               *(const Letters *)(block->gain + lane) + *grown_at(block, start, end, lane));
-    Entry alone = best[0];
+    Entry alone = (Entry)best[0];
     for (size_t lane = 0; lane < GROUP; lane++)
-        alone = entry_min(alone, best[lane]);
+        alone = entry_min(alone, (Entry)best[lane]);
     *fold_alone(block->fold, start, end) = alone;
     for (size_t lane = 0; lane < block->width; lane += GROUP) {
         Letters beside =
             *(const Letters *)(block->copy + lane) + *grown_at(block, start, end, lane);
-        LOWER(Letters, beside, (Letters){0} + alone);
+        LOWER(Letters, beside, (Letters){0} + (Lane)alone);
         *grown_at(block, end, start, lane) = beside;
     }
 }
@@ -137,9 +137,11 @@ INLINE void settle(const Block *block, size_t start, size_t end)
     const Entry before = (Entry)(end - start > 1 ? *fold_alone(block->fold, start, end - 1) : 0);
     Entry open[MAP_TYPES_MAX];
     for (size_t lane = 0; lane < block->width; lane += GROUP) {
-        Letters closed = *(const Letters *)(block->change + last * block->width + lane) + before;
+        Letters closed =
+            *(const Letters *)(block->change + last * block->width + lane) + (Lane)before;
         if (end - start > 1)
-            LOWER(Letters, closed, *grown_at(block, start, end - 1, lane) + block->gain[last]);
+            LOWER(Letters, closed,
+                  *grown_at(block, start, end - 1, lane) + (Lane)block->gain[last]);
         *(Letters *)(open + lane) = *grown_at(block, start, end, lane);
         *grown_at(block, start, end, lane) = closed;
     }

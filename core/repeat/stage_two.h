@@ -73,7 +73,7 @@ static size_t lay_out(const Tables *tables, Stage *stage, Entry *work)
     }
     if (!tables->merges_runs)
         stage->sources = stage->source_firsts;
-    return entries;
+    return entries + ACROSS;
 }
 
 static size_t stage_two_entries(const Tables *tables)

@@ -1,6 +1,7 @@
 /*
- * Vectors of entries, for a file that has defined Entry. Kernels are INLINE text, of which
- * DEFINE_KERNEL has the compiler make vector instructions twice: for AVX2, and for any processor.
+ * Vectors of entries, for a file that has defined Entry, and Lane, in which entries add without a
+ * check for overflow. Kernels are INLINE text, of which DEFINE_KERNEL has the compiler make vector
+ * instructions twice: for AVX2, and for any processor.
  */
 #ifndef CORE_REPEAT_VECTOR_H
 #define CORE_REPEAT_VECTOR_H
@@ -39,22 +40,35 @@ enum {
 
 #define VECTOR_OF(count) \
     __attribute__((vector_size((count) * sizeof(Entry)), aligned(sizeof(Entry)), may_alias))
-typedef Entry Columns VECTOR_OF(ACROSS);
-typedef Entry Letters VECTOR_OF(GROUP);
+typedef Lane Columns VECTOR_OF(ACROSS);
+typedef Lane Letters VECTOR_OF(GROUP);
+typedef Entry ColumnsSigned VECTOR_OF(ACROSS);
+typedef Entry LettersSigned VECTOR_OF(GROUP);
+
+/*
+ * Sets `least` to the lane-wise minimum. GCC has no word for it: from version 12 it finds the
+ * instruction in a loop, unless a sanitizer is at work; a mask takes one instruction more.
+ */
+#if defined(__clang__) && __clang_major__ >= 14
+#define LEAST(least, a, b) ((least) = __builtin_elementwise_min(a, b))
+#elif __GNUC__ >= 12 && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#define LEAST(least, a, b)                                          \
+    for (size_t each = 0; each < sizeof(a) / sizeof(Entry); each++) \
+    (least)[each] = (a)[each] < (b)[each] ? (a)[each] : (b)[each]
+#else
+#define MASK(a) __typeof__((a) < (a))
+#define LEAST(least, a, b) \
+    ((least) = (__typeof__(least))(((MASK(a))(a) & ((a) < (b))) | ((MASK(a))(b) & ~((a) < (b)))))
+#endif
 
 /* Lowers each lane of a vector to that of another. */
-#ifdef __clang__
-#define LOWER(Type, best, other) ((best) = __builtin_elementwise_min((Type)(best), (Type)(other)))
-#else
-#define LOWER(Type, best, other)                                                   \
-    do {                                                                           \
-        const Type first = (best), second = (other);                               \
-        Type least;                                                                \
-        for (size_t each = 0; each < sizeof(Type) / sizeof(Entry); each++)         \
-            least[each] = first[each] < second[each] ? first[each] : second[each]; \
-        (best) = least;                                                            \
+#define LOWER(Type, best, other)                                                         \
+    do {                                                                                 \
+        const Type##Signed first = (Type##Signed)(best), second = (Type##Signed)(other); \
+        Type##Signed least;                                                              \
+        LEAST(least, first, second);                                                     \
+        (best) = (Type)least;                                                            \
     } while (0)
-#endif
 
 INLINE Entry entry_min(Entry a, Entry b)
 {
@@ -65,7 +79,7 @@ static void entries_clear(Entry *entries, Range range)
 {
     size_t at = range.start;
     for (; at + GROUP <= range.end; at += GROUP)
-        *(Letters *)(entries + at) = (Letters){0} + (Entry)ENTRY_FAR;
+        *(Letters *)(entries + at) = (Letters){0} + (Lane)ENTRY_FAR;
     for (; at < range.end; at++)
         entries[at] = ENTRY_FAR;
 }

@@ -20,7 +20,7 @@ Costs *map_costs_random(Random *random, MapCostsKind kind, Symbol named)
         [MAP_COSTS_MINISATELLITE] = {{40, 41}, {10, 11}, {1, 2}},
         [MAP_COSTS_ANY] = {{1, 30}, {0, 40}, {0, 20}},
         [MAP_COSTS_SMALL] = {{1, 3}, {0, 4}, {0, 3}},
-        [MAP_COSTS_FINE] = {{25000, 40000}, {3000, 20000}, {0, 4000}},
+        [MAP_COSTS_FINE] = {{25000, 40000}, {3000, 20000}, {0, 3000}},
         [MAP_COSTS_HUGE] = {{1, WEIGHT_MAX}, {0, WEIGHT_MAX}, {0, WEIGHT_MAX / 4}},
         [MAP_COSTS_RUNS] = {{25, 40}, {3, 20}, {0, 4}},
         [MAP_COSTS_EDGE] = {{4, 6}, {0, 4}, {0, 3}},
