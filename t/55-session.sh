@@ -135,5 +135,7 @@ press Enter
 await 'distance '
 press S-End C-c Home Right '!'
 sees 'and fg resumes, with all keys working' 'x!two'
+press C-q n
+await 'status 0'
 
 done_testing

@@ -177,7 +177,9 @@ static Status run(Editor *editor, Problem *problem)
         editor_settle(editor);
         find_update(editor);
         show_notices(editor);
-        frame_draw(editor);
+        /* A paste comes in pieces, and a frame between them would only delay it. */
+        if (!input_is_pasting(editor->input))
+            frame_draw(editor);
         if (!wait_and_act(editor))
             return problem_set(problem, STATUS_IO,
                                "interrupted; unsaved edits will be offered at the next start");

@@ -87,6 +87,11 @@ bool input_push(Input *input, const char *bytes, size_t length)
     return true;
 }
 
+bool input_is_pasting(const Input *input)
+{
+    return input->pasting;
+}
+
 int input_patience(const Input *input)
 {
     if (input->pasting)

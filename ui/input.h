@@ -34,6 +34,9 @@ bool input_push(Input *input, const char *bytes, size_t length);
 /* Takes the next whole event. With `force`, what is unfinished counts as finished. */
 bool input_next(Input *input, bool force, InputEvent *event);
 
+/* Whether a paste has begun and not yet ended. */
+bool input_is_pasting(const Input *input);
+
 /* How many milliseconds to wait for the rest of an event before forcing it; -1 if none is begun. */
 int input_patience(const Input *input);
 

@@ -86,9 +86,11 @@ static void time_block(Session *session, int64_t *pasting, int64_t *deleting)
     MUST(stream);
     fputs("\033[200~", stream);
     write_words(stream, BLOCK, 7, 0, true);
-    fputs("\033[201~", stream);
+    fputs("§\033[201~", stream);
     MUST(fclose(stream) == 0);
-    *pasting = time_keys(session, keys);
+    const int64_t start = clock_now();
+    send_keys(session, keys);
+    *pasting = receive(session, "§", QUIET) - start;
     free(keys);
     proven_distance(session);
     *deleting = time_keys(session, "\032");
