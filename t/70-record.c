@@ -186,6 +186,10 @@ static void test_finding_and_refusing(void)
     tap_equal(record_file_replace(file, 0, PANE_LETTERS, ">A", 2, &changed, NULL), STATUS_INVALID,
               "nor does what would read as a header");
     record_file_free(file);
+    file = parse("x\ta^2\t\f\n", RECORDS_MAPS);
+    tap_equal(record_file_replace(file, 0, PANE_SPACED, "a c", 3, &changed, NULL), STATUS_INVALID,
+              "nor what would leave the file unreadable");
+    record_file_free(file);
     file = parse(">a\nAC\n>b\nGT\n", RECORDS_SEQUENCES);
     tap_equal(record_file_replace(file, 1, PANE_LETTERS, "GT", 2, &changed, NULL), STATUS_INVALID,
               "a sequence may not join its neighbour");

@@ -281,6 +281,17 @@ static RecordFile *shifted_file(const RecordFile *file, size_t index, const Outp
     return changed;
 }
 
+/* Refuses maps that could be saved but never opened again. */
+static Status check_readable(const RecordFile *file, const Output *output, Problem *problem)
+{
+    RecordFile *again;
+    const Status status =
+        record_file_parse(file->path, output->bytes, output->length, file->kind, &again, problem);
+    if (status == STATUS_OK)
+        record_file_free(again);
+    return status;
+}
+
 Status record_file_replace(const RecordFile *file, size_t index, PaneSpelling spelling,
                            const char *text, size_t length, RecordFile **changed, Problem *problem)
 {
@@ -293,6 +304,8 @@ Status record_file_replace(const RecordFile *file, size_t index, PaneSpelling sp
                         ? write_map(&output, file, index, units, problem)
                         : write_sequence(&output, file, index, typed, problem);
     put(&output, (Stretch){body.end, file->text + file->length});
+    if (status == STATUS_OK && !output.failed && file->kind == RECORDS_MAPS)
+        status = check_readable(file, &output, problem);
     *changed = status == STATUS_OK && !output.failed ? shifted_file(file, index, &output) : NULL;
     if (status == STATUS_OK && !*changed)
         status = STATUS_NO_MEMORY;
