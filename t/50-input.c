@@ -64,6 +64,7 @@ static const struct {
     {"a paste is literal", "a\033[200~\t\033[A\021\r\033[201~b", "a <\t\033[A\021\r> b"},
     {"a paste without its end", "\033[200~abc", "<abc>"},
     {"too many parameters", "\033[1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1Ax", "x"},
+    {"private and intermediate bytes", "\033[1+5C\033[?1A\033\033[>Bx", "x"},
     {"unknown sequences", "\033[99z\033[?1;2c\033P1$r0m\033\\x", "x"},
     {"an unterminated string", "\033Pabc\021", "Ctrl-Q"},
     {"malformed UTF-8", "\xF8\x88\x80\x80\x80g\xC3h\xED\xA0\x80\xC2\x9B", "g h"},

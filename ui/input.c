@@ -272,6 +272,19 @@ static bool read_background(const char *bytes, size_t length, InputEvent *event)
     return slash != NULL;
 }
 
+/* termkey indexes a table by a sequence's private and intermediate bytes too, far past its end. */
+static bool is_plain_sequence(const char *bytes, size_t length)
+{
+    size_t at = length > 1 && bytes[1] == ESCAPE ? 2 : 1;
+    if (at + 2 >= length || bytes[at] != '[' || bytes[at + 1] == 'M' || bytes[at + 1] == '[')
+        return true;
+    const char last = bytes[length - 1];
+    at += bytes[at + 1] == '<' && (last == 'M' || last == 'm') ? 2 : 1;
+    while (at + 1 < length && (bytes[at] == ';' || (bytes[at] >= '0' && bytes[at] <= '9')))
+        at++;
+    return at + 1 == length;
+}
+
 static bool read_frame(Input *input, const char *bytes, size_t length, InputEvent *event)
 {
     const bool escaped = bytes[0] == ESCAPE && length > 1;
@@ -284,7 +297,8 @@ static bool read_frame(Input *input, const char *bytes, size_t length, InputEven
         return read_character(bytes + escaped, length - escaped, escaped ? KEY_ALT : 0, event);
     if (escaped && (bytes[1] == ']' || bytes[1] == 'P'))
         return read_background(bytes, length, event);
-    return length <= LONGEST_KEY && read_key(input->termkey, bytes, length, event);
+    return length <= LONGEST_KEY && is_plain_sequence(bytes, length) &&
+           read_key(input->termkey, bytes, length, event);
 }
 
 static bool read_paste(Input *input, bool force, InputEvent *event)
