@@ -64,6 +64,13 @@ static void fill_strip(Builder *builder, const Front *front, Range units, size_t
     }
 }
 
+/* Marks a row that lies no lower than any marked before. */
+static inline void reach(bool *reached, Range *rows, size_t row)
+{
+    reached[row] = true;
+    *rows = (Range){row, size_max(rows->end, row + 1)};
+}
+
 /* Keeps the reached cells of a column, whose winners start at `first_row`, and marks their sources.
  */
 static bool keep_column(Builder *builder, size_t column, const uint8_t *winners, size_t first_row)
@@ -72,25 +79,28 @@ static bool keep_column(Builder *builder, size_t column, const uint8_t *winners,
     if (!array_reserve(lattice->cells, lattice->cell_capacity,
                        lattice->cell_count + builder->rows.end - first_row))
         return false;
-    const size_t offset = lattice->cell_count;
-    Range rows[2] = {builder->rows, {SIZE_MAX, 0}}; /* in this column, and in the one before */
-    for (size_t row = rows[0].end; row-- > rows[0].start;) {
-        bool *const reached = &builder->reached[column % 2][row];
-        const unsigned cell = *reached ? winners[row - first_row] | (unsigned)LATTICE_OPTIMAL : 0;
-        *reached = false;
-        lattice->cells[lattice->cell_count++] = (uint8_t)cell;
-        for (Move move = MOVE_PAIR; move < MOVES; move++) {
-            if (!(cell & move_bit(move)))
-                continue;
-            const Vertex source = move_source(move, (Vertex){{row, column}});
-            Range *const range = &rows[column - source.at[SIDE_NEW]];
-            builder->reached[source.at[SIDE_NEW] % 2][source.at[SIDE_OLD]] = true;
-            *range = (Range){size_min(range->start, source.at[SIDE_OLD]),
-                             size_max(range->end, source.at[SIDE_OLD] + 1)};
+    bool *const reached = builder->reached[column % 2];
+    bool *const before = builder->reached[(column + 1) % 2];
+    uint8_t *kept = lattice->cells + lattice->cell_count;
+    Range rows = builder->rows;
+    Range sources = {0, 0}; /* in the column before */
+    for (size_t row = rows.end; row-- > rows.start;) {
+        const unsigned cell =
+            reached[row] ? winners[row - first_row] | (unsigned)LATTICE_OPTIMAL : 0;
+        reached[row] = false;
+        *kept++ = (uint8_t)cell;
+        if (cell & move_bit(MOVE_DELETE)) {
+            reached[row - 1] = true;
+            rows.start = size_min(rows.start, row - 1);
         }
+        if (cell & move_bit(MOVE_INSERT))
+            reach(before, &sources, row);
+        if (cell & move_bit(MOVE_PAIR))
+            reach(before, &sources, row - 1);
     }
-    lattice->columns[column] = (Column){rows[0], offset};
-    builder->rows = rows[1];
+    lattice->columns[column] = (Column){rows, lattice->cell_count};
+    lattice->cell_count += range_length(rows);
+    builder->rows = sources;
     return true;
 }
 

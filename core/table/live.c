@@ -7,10 +7,11 @@
 #include "core/base/clock.h"
 
 enum {
-    QUICK_CELLS = 600 * 600,    /* are filled and studied in a few milliseconds */
-    QUICK_COUNTED = 10000,      /* cells of a lattice, which are counted in less than one */
-    MARGIN = 128,               /* cells around those on show, so that scrolling seldom waits */
-    MAP_WAIT = 8 * MILLISECOND, /* spares maps of the usual length a frame without values */
+    QUICK_CELLS = 600 * 600,        /* are filled and studied in a few milliseconds */
+    QUICK_COUNTED = 10000,          /* cells of a lattice, which are counted in less than one */
+    MARGIN = 128,                   /* cells around those on show, so that scrolling seldom waits */
+    COUNT_DELAY = 10 * MILLISECOND, /* lets the key's frame be drawn first, on a shared core too */
+    MAP_WAIT = 8 * MILLISECOND,     /* spares maps of the usual length a frame without values */
 };
 
 typedef enum { JOB_VALUES, JOB_STUDY, JOB_COUNT } JobKind;
@@ -25,10 +26,8 @@ typedef struct {
     Outcome outcome;
 } Job;
 
-static void run_job(void *context, void *task, Watch *watch)
+static void run_job(Job *job, Watch *watch)
 {
-    (void)context;
-    Job *const job = task;
     Problem *const problem = &job->outcome.problem;
     Status status;
     if (job->kind == JOB_VALUES)
@@ -41,6 +40,14 @@ static void run_job(void *context, void *task, Watch *watch)
         status = lattice_count(&job->study->lattice, PATIENCE_BRIEF, watch, &job->count, problem);
     job->outcome.status = status;
     job->outcome.state = status == STATUS_OK ? QUERY_READY : QUERY_FAILED;
+}
+
+static void run_behind(void *context, void *task, Watch *watch)
+{
+    (void)context;
+    if (((const Job *)task)->kind == JOB_COUNT)
+        nanosleep(&(struct timespec){.tv_nsec = COUNT_DELAY}, NULL);
+    run_job(task, watch);
 }
 
 static void free_job(void *task)
@@ -83,7 +90,7 @@ static void take_up(LiveTable *live, Job *job)
 
 static void start_job(LiveTable *live, JobKind kind, bool quick)
 {
-    static const BackgroundOps ops = {.run = run_job, .free_task = free_job};
+    static const BackgroundOps ops = {.run = run_behind, .free_task = free_job};
     Background **const thread = kind == JOB_VALUES ? &live->valuer : &live->student;
     if (!quick && !*thread)
         *thread = background_create(&ops, NULL, live->wake);
@@ -97,7 +104,7 @@ static void start_job(LiveTable *live, JobKind kind, bool quick)
                  .box = live->asked,
                  .study = kind == JOB_COUNT ? study_share(live->study) : NULL};
     if (quick) {
-        run_job(NULL, job, NULL);
+        run_job(job, NULL);
         take_up(live, job);
     } else {
         background_submit(*thread, job);

@@ -18,8 +18,8 @@
 
 enum {
     LETTERS = 500,
-    KEYS = 40,
-    DRAINED = 25, /* milliseconds without output */
+    KEYS = 36,
+    DRAINED = 35, /* milliseconds without output */
     WINDOW_SIDE = 300,
 };
 
