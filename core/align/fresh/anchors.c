@@ -16,6 +16,8 @@ enum {
     DENSE_STRIDE = 8,
     SPARSE_STRIDE = 32,
     WANTED_SAMPLES = 16384,
+    /* Samples whose slots are fetched from memory together. */
+    BATCH = 32,
 };
 
 /* `end` is where the sample ends in OLD: 0 in a free slot, REPEATED for a gram seen twice. */
@@ -37,22 +39,56 @@ static uint64_t roll(uint64_t hash, Symbol symbol)
     return (hash << HASH_SHIFT) + symbol;
 }
 
-/* The slot of a gram, or the free one that it would get; `check` tells grams apart. */
-static inline Slot *find_slot(const Index *index, uint64_t hash, uint32_t *check)
+static uint64_t mix(uint64_t hash)
 {
-    const uint64_t mixed = (hash ^ hash >> 29) * 0x9E3779B97F4A7C15U;
-    size_t at = (size_t)(mixed >> 36) & index->mask;
-    *check = (uint32_t)(mixed >> 8);
-    while (index->slots[at].end != 0 && index->slots[at].check != *check)
+    return (hash ^ hash >> 29) * 0x9E3779B97F4A7C15U;
+}
+
+static size_t home_of(const Index *index, uint64_t mixed)
+{
+    return (size_t)(mixed >> 36) & index->mask;
+}
+
+static uint32_t check_of(uint64_t mixed)
+{
+    return (uint32_t)(mixed >> 8);
+}
+
+/* The slot of a gram, or the free one that it would get. */
+static inline Slot *find_slot(const Index *index, uint64_t mixed)
+{
+    size_t at = home_of(index, mixed);
+    while (index->slots[at].end != 0 && index->slots[at].check != check_of(mixed))
         at = (at + 1) & index->mask;
     return &index->slots[at];
+}
+
+/* Enters a batch of samples from `start` on, and returns where the next batch starts. */
+static size_t index_batch(const Index *index, const RopeLeaf *leaf, size_t start)
+{
+    uint64_t batch[BATCH];
+    size_t count = 0;
+    for (size_t at = start; count < BATCH && at + GRAM <= leaf->count; at += index->stride) {
+        uint64_t hash = 0;
+#pragma GCC unroll 16
+        for (size_t i = 0; i < GRAM; i++)
+            hash = roll(hash, ((const Symbol *)leaf->items)[at + i]);
+        batch[count] = mix(hash);
+        __builtin_prefetch(&index->slots[home_of(index, batch[count++])]);
+    }
+    for (size_t i = 0; i < count; i++, start += index->stride) {
+        Slot *const slot = find_slot(index, batch[i]);
+        *slot = (Slot){check_of(batch[i]),
+                       slot->end ? REPEATED : (uint32_t)(leaf->start + start + GRAM)};
+    }
+    return start;
 }
 
 static bool index_samples(const Rope *text, Index *index)
 {
     const size_t length = rope_length(text);
     index->stride = size_min(SPARSE_STRIDE, size_max(DENSE_STRIDE, length / WANTED_SAMPLES));
-    for (index->mask = 1; index->mask < 3 * length / index->stride / 2 + 2;)
+    for (index->mask = 1; index->mask < 2 * length / index->stride + 2;)
         index->mask = 2 * index->mask + 1;
     index->slots = array_zeroed(index->mask + 1, sizeof *index->slots);
     if (!index->slots)
@@ -60,15 +96,8 @@ static bool index_samples(const Rope *text, Index *index)
     /* Samples that would straddle two leaves are left out. */
     for (size_t at = 0; at < length;) {
         const RopeLeaf leaf = rope_leaf(text, at);
-        const Symbol *const symbols = leaf.items;
-        for (size_t start = 0; start + GRAM <= leaf.count; start += index->stride) {
-            uint64_t hash = 0;
-            for (size_t i = 0; i < GRAM; i++)
-                hash = roll(hash, symbols[start + i]);
-            uint32_t check;
-            Slot *const slot = find_slot(index, hash, &check);
-            *slot = (Slot){check, slot->end ? REPEATED : (uint32_t)(at + start + GRAM)};
-        }
+        for (size_t start = 0; start + GRAM <= leaf.count;)
+            start = index_batch(index, &leaf, start);
         at += leaf.count;
     }
     return true;
@@ -95,8 +124,7 @@ static bool scan(const Pair *texts, const Index *index, Anchors *matches)
         if (at >= leaf.start + leaf.count)
             leaf = rope_leaf(text, at);
         hash = roll(hash, ((const Symbol *)leaf.items)[at++ - leaf.start]);
-        uint32_t check;
-        const uint32_t end = at - earliest < GRAM ? 0 : find_slot(index, hash, &check)->end;
+        const uint32_t end = at - earliest < GRAM ? 0 : find_slot(index, mix(hash))->end;
         if (end == 0 || end == REPEATED)
             continue;
         const Anchor match = grow(texts, end, at, earliest);

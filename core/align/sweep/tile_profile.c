@@ -1,10 +1,13 @@
-/* The profile of a tile. Key 0 serves every unit that is unnamed and in none of the rows. */
+/* The profile of a tile. Where keys are looked up, 0 serves all unnamed units that no row has. */
 #include "core/align/sweep/tile_profile.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "core/base/array.h"
+
+/* The most symbols whose entries are cleared for each tile; all of them fit the first cache. */
+enum { DIRECT_SYMBOLS = 512 };
 
 bool scratch_reserve(Scratch *scratch, size_t size)
 {
@@ -21,12 +24,9 @@ bool scratch_reserve(Scratch *scratch, size_t size)
 }
 
 /* Makes `key_of` reach past all the rows' symbols and the named ones. */
-static bool cover_symbols(TileProfile *profile, Symbol named, Slice rows)
+static bool cover_symbols(TileProfile *profile, Symbol named, Symbol symbol_bits)
 {
-    Symbol all_bits = named;
-    for (size_t row = 0; row < rows.length; row++)
-        all_bits |= rows.symbols[row];
-    const size_t needed = (size_t)all_bits + 2;
+    const size_t needed = (size_t)(symbol_bits | named) + 2;
     if (needed <= profile->symbols)
         return true;
     free(profile->key_of);
@@ -51,6 +51,24 @@ static bool make_masks(TileProfile *profile, size_t words, Slice rows)
     memset(entries, 0, used * sizeof *entries);
     for (size_t row = 0; row < rows.length; row++)
         entries[key_of[rows.symbols[row]] + row / WORD_BITS] |= (uint64_t)1 << row % WORD_BITS;
+    return true;
+}
+
+/* For a small alphabet each symbol has an entry of its own, and a key needs no looking up. */
+static bool make_direct_masks(TileProfile *profile, size_t words, Symbol absent, Slice rows,
+                              Slice columns)
+{
+    if (!scratch_reserve(&profile->entries, ((size_t)absent + 1) * words * sizeof(uint64_t)))
+        return false;
+    uint64_t *const entries = profile->entries.start;
+    memset(entries, 0, ((size_t)absent + 1) * words * sizeof *entries);
+    for (size_t row = 0; row < rows.length; row++)
+        entries[rows.symbols[row] * words + row / WORD_BITS] |= (uint64_t)1 << row % WORD_BITS;
+    uint16_t *restrict const keys = profile->keys + KEY_MARGIN;
+    for (size_t column = 0; column < columns.length; column++) {
+        const Symbol symbol = columns.symbols[column];
+        keys[column] = (uint16_t)((uint16_t)(symbol < absent ? symbol : absent) * (uint16_t)words);
+    }
     return true;
 }
 
@@ -131,31 +149,40 @@ static bool make_stripes(TileProfile *profile, const Gains *gains, const Kernel 
     return true;
 }
 
-static void look_up_keys(const TileProfile *profile, Slice columns, uint16_t *restrict keys)
+static bool make_keyed(TileProfile *profile, const Gains *gains, const Kernel *kernel, Slice rows,
+                       Slice columns)
 {
-    const uint16_t *const key_of = profile->key_of;
+    if (kernel->cell_size == 0 ? !make_masks(profile, kernel->lanes, rows)
+                               : !make_stripes(profile, gains, kernel, rows, columns))
+        return false;
+    uint16_t *const key_of = profile->key_of;
+    uint16_t *restrict const keys = profile->keys + KEY_MARGIN;
     const size_t last = profile->symbols - 1;
-    memset(keys - KEY_MARGIN, 0, KEY_MARGIN * sizeof *keys);
 #pragma GCC unroll 4
     for (size_t column = 0; column < columns.length; column++)
         keys[column] = key_of[size_min(columns.symbols[column], last)];
-    memset(keys + columns.length, 0, KEY_MARGIN * sizeof *keys);
+    memset(key_of, 0, gains->named * sizeof *key_of);
+    for (size_t row = 0; row < rows.length; row++)
+        key_of[rows.symbols[row]] = 0;
+    return true;
 }
 
 bool tile_profile_make(TileProfile *profile, const Gains *gains, const Kernel *kernel, Slice rows,
                        Slice columns, Tile *tile)
 {
     const size_t keys = KEY_MARGIN + columns.length + KEY_MARGIN;
-    if (!cover_symbols(profile, gains->named, rows) ||
-        !array_reserve(profile->keys, profile->key_capacity, keys))
+    if (!array_reserve(profile->keys, profile->key_capacity, keys))
         return false;
-    if (kernel->cell_size == 0 ? !make_masks(profile, kernel->lanes, rows)
-                               : !make_stripes(profile, gains, kernel, rows, columns))
-        return false;
-    look_up_keys(profile, columns, profile->keys + KEY_MARGIN);
-    memset(profile->key_of, 0, gains->named * sizeof *profile->key_of);
+    memset(profile->keys, 0, KEY_MARGIN * sizeof *profile->keys);
+    memset(profile->keys + keys - KEY_MARGIN, 0, KEY_MARGIN * sizeof *profile->keys);
+    Symbol symbol_bits = 0;
     for (size_t row = 0; row < rows.length; row++)
-        profile->key_of[rows.symbols[row]] = 0;
+        symbol_bits |= rows.symbols[row];
+    if (kernel->cell_size == 0 && symbol_bits < size_min(DIRECT_SYMBOLS, columns.length)
+            ? !make_direct_masks(profile, kernel->lanes, symbol_bits + 1, rows, columns)
+            : !cover_symbols(profile, gains->named, symbol_bits) ||
+                  !make_keyed(profile, gains, kernel, rows, columns))
+        return false;
 
     tile->rows = rows.length;
     tile->columns = columns.length;
