@@ -3,17 +3,19 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
-/* Masks C0 and C1 controls and stray bytes, so that what a file holds stays plain text. */
+#include "core/text/utf8.h"
+
+/* Masks what a terminal would obey, and all bytes that are not UTF-8, as of a name cut short. */
 static void mask_controls(char *text)
 {
-    for (unsigned char *byte = (unsigned char *)text; *byte; byte++) {
-        if (*byte < 0x20 || *byte == 0x7F || *byte == 0xFF)
-            *byte = '?';
-        else if (*byte == 0xED && byte[1] >= 0xA0 && byte[2])
-            byte[0] = byte[1] = byte[2] = '?';
-        else if (*byte == 0xC2 && byte[1] >= 0x80 && byte[1] < 0xA0)
-            byte[0] = byte[1] = '?';
+    for (size_t at = 0, length = strlen(text); at < length;) {
+        CodePoint point = 0;
+        const size_t size = utf8_decode_raw(text + at, length - at, &point);
+        if (point_is_unsafe(point))
+            memset(text + at, '?', size);
+        at += size;
     }
 }
 

@@ -20,7 +20,7 @@ typedef struct {
     char text[PROBLEM_SIZE];
 } Problem;
 
-/* Words the problem, which may be NULL, as printf would, with `?` for each control character. */
+/* Words the problem, which may be NULL, as printf would, with `?` for each unsafe byte. */
 void problem_word(Problem *problem, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* Words the problem and yields `status`, for `return problem_set(...)`. */
