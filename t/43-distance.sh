@@ -19,6 +19,11 @@ same "no lane overflows" "$(distance --costs 1,1000,1 "$(repeated 70 A)" '')" 70
 same "the largest cost" "$(distance --costs 1000000,0.001,inf abc xyzw)" 4000000.003
 same "an accent" "$(distance é e)" 1
 same "a decomposed accent" "$(abreast -sd é $'e\xcc\x81' 2>/dev/null)" 0
+same "a Hangul vowel after a syllable counts" "$(distance 가 $'가\xe1\x86\xa7')" 1
+same "-i keeps equivalent spellings equal" \
+    "$(abreast -sdi $'α\xcd\x85\xcc\x81' ᾴ 2>/dev/null)" 0
+awk 'BEGIN { printf "a"; for (i = 0; i < 500000; i++) printf "\314\201\314\226" }' >marks
+same "a million marks on one letter" "$(abreast -d marks <(echo b))" 2
 same "emoji" "$(distance 🐱 🐶)" 1
 same "Han characters are words" "$(distance -p words 我喜欢猫 我喜欢狗)" 2
 same "rewrapping is free, and named" "$(distance -p words $'one two\nthree' $'one\ntwo three')" \

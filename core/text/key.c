@@ -18,35 +18,74 @@ static bool append(Key *key, const char *bytes, size_t length)
     return true;
 }
 
+enum {
+    FIRST_MARK = 0x300,
+    PUNCTUATION = 0x2010,
+    PUNCTUATION_END = 0x2070,
+    /* A Hangul vowel that utf8proc 2.8 takes for "no final consonant", and drops after a syllable.
+     */
+    JUNGSEONG_O_YAE = 0x11A7,
+    /* utf8proc sorts a row of marks in quadratic time. No writing has rows of over 30. */
+    MARKS_MOST = 256,
+};
+
 /* Whether NFC leaves a character as it is, and never joins it to the one before. */
 static bool is_settled(CodePoint point, bool fold)
 {
-    enum { FIRST_MARK = 0x300, PUNCTUATION = 0x2010, PUNCTUATION_END = 0x2070 };
     return point < (fold ? 0x80 : FIRST_MARK) ||
-           (point >= PUNCTUATION && point < PUNCTUATION_END) || point_is_stray(point) ||
-           point == POINT_CRLF;
+           (point >= PUNCTUATION && point < PUNCTUATION_END) || point == JUNGSEONG_O_YAE ||
+           point_is_stray(point) || point == POINT_CRLF;
 }
 
-/* Where the run of characters from `at` ends that are settled, or that are not. */
-static size_t run_end(Bytes unit, size_t at, bool fold, bool settled)
+static bool is_mark(CodePoint point)
 {
-    while ((at = settled ? octet_skip_printable(unit.bytes, at, unit.length) : at) < unit.length) {
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)point);
+    return category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
+}
+
+/* Where the run of settled characters from `at` ends. */
+static size_t settled_end(Bytes unit, size_t at, bool fold)
+{
+    while ((at = octet_skip_printable(unit.bytes, at, unit.length)) < unit.length) {
         CodePoint point = 0;
         const size_t size = utf8_decode(unit.bytes + at, unit.length - at, &point);
-        if (is_settled(point, fold) != settled)
+        if (!is_settled(point, fold))
             break;
         at += size;
     }
     return at;
 }
 
+/* Where the run of other characters ends, or an overlong row of marks is cut. */
+static size_t unsettled_end(Bytes unit, size_t at, bool fold)
+{
+    for (size_t marks = 0; at < unit.length && marks < MARKS_MOST;) {
+        CodePoint point = 0;
+        const size_t size = utf8_decode(unit.bytes + at, unit.length - at, &point);
+        if (is_settled(point, fold))
+            break;
+        marks = is_mark(point) ? marks + 1 : 0;
+        at += size;
+    }
+    return at;
+}
+
+/* Folding turns one mark, the Greek iota subscript, into a letter, so marks are sorted first. */
 static bool append_normal(Key *key, const char *bytes, size_t length, bool fold)
 {
+    const utf8proc_uint8_t *text = (const utf8proc_uint8_t *)bytes;
+    utf8proc_ssize_t size = (utf8proc_ssize_t)length;
+    utf8proc_uint8_t *sorted = NULL;
     utf8proc_uint8_t *normal = NULL;
-    const utf8proc_ssize_t size =
-        utf8proc_map((const utf8proc_uint8_t *)bytes, (utf8proc_ssize_t)length, &normal,
-                     UTF8PROC_STABLE | UTF8PROC_COMPOSE | (fold ? UTF8PROC_CASEFOLD : 0));
+    if (fold) {
+        size = utf8proc_map(text, size, &sorted, UTF8PROC_STABLE | UTF8PROC_DECOMPOSE);
+        text = sorted;
+    }
+    if (size >= 0)
+        size = utf8proc_map(text, size, &normal,
+                            UTF8PROC_STABLE | UTF8PROC_COMPOSE | (fold ? UTF8PROC_CASEFOLD : 0));
     const bool done = size >= 0 && append(key, (const char *)normal, (size_t)size);
+    free(sorted);
     free(normal);
     return done;
 }
@@ -55,8 +94,8 @@ static bool append_normal(Key *key, const char *bytes, size_t length, bool fold)
 static bool append_unit(Key *key, Bytes unit, bool fold)
 {
     for (size_t at = 0; at < unit.length;) {
-        size_t start = run_end(unit, at, fold, true);
-        const size_t end = run_end(unit, start, fold, false);
+        size_t start = settled_end(unit, at, fold);
+        const size_t end = unsettled_end(unit, start, fold);
         /* The character before may take a mark, unless it is a stray byte. */
         if (at < start && start < end) {
             CodePoint point = 0;
