@@ -28,4 +28,6 @@ libcore_a_SOURCES += \
 
 libsupport_a_SOURCES += t/support/drift.c t/support/drift.h
 c_tests += t/60-monge-matrix t/61-monge t/62-monge-drift t/63-monge-tree t/64-monge-fingerprint
+c_tests += t/66-monge-many
+t_66_monge_many_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=tree_create,--wrap=tree_edit
 benchmarks += t/bench/minplus t/bench/monge
