@@ -99,9 +99,8 @@ void command_note_difference(Workspace *workspace)
         command_notice("%s", difference);
 }
 
-void command_print_distance(const Options *options, Workspace *workspace)
+void command_print_distance(const Workspace *workspace)
 {
-    (void)options;
     puts(comparison_distance_text(workspace_comparison(workspace)).text);
 }
 

@@ -46,7 +46,7 @@ Status command_prove(Workspace *workspace, Problem *problem);
 void command_note_difference(Workspace *workspace);
 
 /* The proven distance, or `>COST` above the threshold, as one line of standard output. */
-void command_print_distance(const Options *options, Workspace *workspace);
+void command_print_distance(const Workspace *workspace);
 
 /* The engine's settings that the options ask for: threshold, budget and gamma. */
 EngineSetup command_engine_setup(const Options *options, const Costs *costs);

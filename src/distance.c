@@ -31,7 +31,7 @@ static Status answer(const Options *options, Workspace *workspace, Problem *prob
     if (scoring)
         print_score(options, workspace);
     else
-        command_print_distance(options, workspace);
+        command_print_distance(workspace);
     command_note_difference(workspace);
     return STATUS_OK;
 }

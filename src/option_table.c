@@ -1,9 +1,6 @@
 /* Each option: its names, its line of help, and how its value is read. */
 #include "src/option_table.h"
 
-#include <errno.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -16,13 +13,9 @@ enum { JOBS_MOST = 1024, COUNT_MOST = 1000000000 };
 static Status read_count(const char *value, size_t least, size_t most, size_t *count,
                          Problem *problem)
 {
-    char *end = NULL;
-    errno = 0;
-    const unsigned long long number = strtoull(value, &end, 10);
-    if (value[0] < '0' || value[0] > '9' || *end || errno != 0 || number < least || number > most)
+    if (field_number(field_of(value), count, NULL) != STATUS_OK || *count < least || *count > most)
         return problem_set(problem, STATUS_INVALID,
                            "expected a whole number from %zu to %zu, not '%s'", least, most, value);
-    *count = (size_t)number;
     return STATUS_OK;
 }
 
@@ -90,14 +83,14 @@ static Status take_memory(OptionState *state, const char *value, Problem *proble
     for (size_t i = 0; is_number && i < COUNT_OF(suffixes); i++)
         for (size_t j = 0; j < COUNT_OF(suffixes[i]); j++) {
             const double bytes = (double)thousandths / 1000 * sizes[i];
-            if (strcasecmp(value + number.length, suffixes[i][j]) == 0 && bytes >= 1 &&
+            if (strcasecmp(value + number.length, suffixes[i][j]) == 0 && bytes >= 1 << 20 &&
                 bytes < (double)(SIZE_MAX / 2)) {
                 state->options->memory_budget = (size_t)bytes;
                 return STATUS_OK;
             }
         }
-    return problem_set(problem, STATUS_INVALID, "expected a size such as 512M or 4G, not '%s'",
-                       value);
+    return problem_set(problem, STATUS_INVALID,
+                       "expected a size of 1M or more, such as 4G, not '%s'", value);
 }
 
 static Status take_jobs(OptionState *state, const char *value, Problem *problem)

@@ -82,7 +82,7 @@ static Status answer(const Replay *replay, ReplayVerb verb, Problem *problem)
     if (verb == REPLAY_ALIGNMENT && comparison_verdict(replay->comparison).proof == PROOF_EXACT)
         cigar_print(stdout, comparison_alignment(replay->comparison));
     else
-        command_print_distance(replay->options, replay->workspace);
+        command_print_distance(replay->workspace);
     command_print_notices(replay->workspace);
     return STATUS_OK;
 }

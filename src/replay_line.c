@@ -4,9 +4,6 @@
 #include "core/base/array.h"
 #include "core/cost/fields.h"
 
-/* Far past any text's length, and small enough for two to be added. */
-static const size_t largest_number = SIZE_MAX / 16;
-
 /* After the first failure, the remaining steps do nothing. */
 typedef struct {
     Field rest;
@@ -34,12 +31,6 @@ static void refuse_shape(Scanner *scanner)
         problem_set(scanner->problem, STATUS_INVALID, "expected '%s'", scanner->usage);
 }
 
-static void refuse_field(Scanner *scanner, Field field, const char *cause)
-{
-    scanner->status =
-        problem_set(scanner->problem, STATUS_INVALID, "'%.*s' %s", FIELD_SHOWN(field), cause);
-}
-
 static bool scan_field(Scanner *scanner, Field *field)
 {
     if (scanner->status == STATUS_OK && !field_next(&scanner->rest, "", field))
@@ -53,7 +44,9 @@ static Side scan_side(Scanner *scanner)
     if (!scan_field(scanner, &field) || field_is(field, "left"))
         return SIDE_OLD;
     if (!field_is(field, "right"))
-        refuse_field(scanner, field, "is not a side; use left or right");
+        scanner->status =
+            problem_set(scanner->problem, STATUS_INVALID, "'%.*s' is not a side; use left or right",
+                        FIELD_SHOWN(field));
     return SIDE_NEW;
 }
 
@@ -61,13 +54,8 @@ static size_t scan_number(Scanner *scanner)
 {
     Field field = {0};
     size_t number = 0;
-    scan_field(scanner, &field);
-    for (size_t i = 0; scanner->status == STATUS_OK && i < field.length; i++) {
-        const bool is_digit = field.text[i] >= '0' && field.text[i] <= '9';
-        number = number * 10 + (is_digit ? (size_t)(field.text[i] - '0') : 0);
-        if (!is_digit || number > largest_number)
-            refuse_field(scanner, field, is_digit ? "is too large" : "is not a number from 0 up");
-    }
+    if (scan_field(scanner, &field))
+        scanner->status = field_number(field, &number, scanner->problem);
     return number;
 }
 

@@ -22,16 +22,20 @@ refuses "phylip without pairs" "needs --all-pairs" abreast -f phylip a b
 refuses "too few operands" "missing operand" abreast -sd a
 refuses "too many operands" "extra operand 'c'" abreast -s a b c
 refuses "two costs" "--costs: expected INS,DEL,SUB" abreast --costs 1,1 -sd a b
+refuses "a cost left out among four" "--costs: expected INS,DEL,SUB" abreast --costs 1,,2,3 -sd a b
 refuses "a free insertion" "more than 0" abreast --costs 0,1,1 -sd a b
 refuses "a negative threshold" "--threshold: '-1' is negative" abreast -k -1 -sd a b
 refuses "a gamma above 1" "from 0 to 1" abreast --gamma 2 -sd a b
 refuses "a size without a number" "--memory" abreast --memory lots -sd a b
+refuses "a budget that no message could state" "1M or more" abreast --memory 10K -sd a b
 refuses "a negative count" "whole number" abreast -U -1 -s a b
 refuses "an unknown engine" "warp" abreast --engine warp -sd a b
 refuses "an unknown profile" "unknown profile 'none'" abreast -p none -sd a b
 refuses "a missing file" "absent.txt: No such file" abreast -d absent.txt absent.txt
 refuses "standard input twice" "only once" abreast --replay - - absent.txt
 refuses "an escape in an argument is masked" "'--?[2J'" abreast $'--\e[2J'
+refuses "so are a bare C1 byte and a direction override" "a?b???c é:" \
+    abreast -d $'a\x9bb\xe2\x80\xaec é' absent.txt
 refuses "a full disk" "standard output" bash -c 'abreast -sd a b >/dev/full'
 
 done_testing

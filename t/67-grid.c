@@ -71,7 +71,7 @@ static void test_strips(void)
         const bool typing = step < STEPS / 2;
         const size_t at = step % 5 ? length / 3 : random_below(&random, length + typing);
         Strips next = {0};
-        MUST(strips_recut(&strips, (Splice){{at, at + !typing}, typing}, WIDTH, &next));
+        MUST(strips_recut(&strips, (Exchange){{at, at + !typing}, typing}, WIDTH, &next));
         strips_free(&strips);
         strips = next;
         length = typing ? length + 1 : length - 1;

@@ -66,9 +66,6 @@ const Pair *aligner_texts(const Aligner *aligner);
 /* Maps under PROOF_EXACT: the cheapest history. Otherwise NULL. */
 const MapHistory *aligner_history(const Aligner *aligner);
 
-/* The names that `--engine` takes, in turn; NULL past the last. */
-const char *aligner_engine_name(bool maps, size_t index);
-
 /* One optimal alignment of two slices, in memory that grows with their length. It blocks. */
 Status align_slices(const EngineSetup *setup, Slice old_units, Slice new_units, Script *script,
                     Problem *problem);

@@ -85,12 +85,6 @@ bool run_reader_next(RunReader *reader, PlacedRun *run);
 Status alignment_set(Alignment *alignment, const Script *script);
 
 /*
- * Puts the script in place of the path between two of its vertices, each of which lies between
- * runs or inside a run of matches. A failure changes nothing.
- */
-Status alignment_rewrite(Alignment *alignment, Vertex from, Vertex to, const Script *script);
-
-/*
  * Keeps the alignment valid through an edit, without seeking a better one: new units become gaps,
  * and so do the partners of deleted ones. `before` are the texts that it aligns on entry.
  */
@@ -101,7 +95,7 @@ Status alignment_patch(Alignment *alignment, const Costs *costs, const Pair *bef
 Distance alignment_cost_to(const Alignment *alignment, const Costs *costs, const Pair *texts,
                            Vertex vertex);
 
-/* Like alignment_rewrite, between any two vertices of the path. */
+/* Puts the script in place of the path between two of its vertices. A failure changes nothing. */
 Status alignment_reroute(Alignment *alignment, const Costs *costs, const Pair *texts, Vertex from,
                          Vertex to, const Script *script);
 

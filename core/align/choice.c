@@ -32,16 +32,6 @@ enum {
 static const EngineOps *const text_engines[] = {&corridor_engine, &monge_engine, &seaweed_engine,
                                                 &grid_engine,     &plain_engine, NULL};
 
-const char *aligner_engine_name(bool maps, size_t index)
-{
-    if (!maps && index == 0)
-        return "auto";
-    const EngineOps *const *engine = maps ? map_engines : text_engines;
-    for (size_t passed = !maps; *engine && passed < index; passed++)
-        engine++;
-    return *engine ? (*engine)->name : NULL;
-}
-
 static const EngineOps *find_engine(const EngineOps *const *engines, const char *name)
 {
     while (*engines && strcmp((*engines)->name, name) != 0)
@@ -51,14 +41,15 @@ static const EngineOps *find_engine(const EngineOps *const *engines, const char 
 
 static Status refuse_name(const char *name, bool maps, Problem *problem)
 {
-    const bool known = find_engine(maps ? text_engines : map_engines, name);
-    if (known)
-        problem_word(problem, "the %s engine is %s repeat maps; choose from", name,
+    if (find_engine(maps ? text_engines : map_engines, name))
+        problem_word(problem, "the %s engine is %s repeat maps; choose from auto", name,
                      maps ? "not for" : "only for");
     else
-        problem_word(problem, "unknown engine '%s'; choose from", name);
-    for (size_t i = 0; problem && aligner_engine_name(maps, i); i++)
-        problem_word(problem, "%s%s %s", problem->text, i ? "," : "", aligner_engine_name(maps, i));
+        problem_word(problem, "unknown engine '%s'; choose from auto", name);
+    /* The first engine of maps is their `auto`. */
+    for (const EngineOps *const *engine = maps ? map_engines + 1 : text_engines; problem && *engine;
+         engine++)
+        problem_word(problem, "%s, %s", problem->text, (*engine)->name);
     return STATUS_INVALID;
 }
 

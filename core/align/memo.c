@@ -10,17 +10,11 @@ void memo_keep(Memo *memo, const Pair *texts, const Alignment *optimal)
     alignment_assign(&memo->alignments[slot], optimal);
 }
 
-static bool same_text(const Rope *a, const Rope *b)
-{
-    const size_t length = rope_length(a);
-    return length == rope_length(b) && rope_common_prefix(a, 0, b, 0, length) == length;
-}
-
 const Alignment *memo_recall(const Memo *memo, const Pair *texts)
 {
     for (size_t slot = 0; slot < size_min(memo->kept, MEMO_STATES); slot++)
-        if (same_text(&memo->texts[slot].side[SIDE_OLD], &texts->side[SIDE_OLD]) &&
-            same_text(&memo->texts[slot].side[SIDE_NEW], &texts->side[SIDE_NEW]))
+        if (rope_equal(&memo->texts[slot].side[SIDE_OLD], &texts->side[SIDE_OLD]) &&
+            rope_equal(&memo->texts[slot].side[SIDE_NEW], &texts->side[SIDE_NEW]))
             return &memo->alignments[slot];
     return NULL;
 }

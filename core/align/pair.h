@@ -31,6 +31,12 @@ typedef struct {
     Pair texts; /* both texts after the edit; share them to keep them */
 } Edit;
 
+static inline Exchange edit_exchange(const Edit *edit)
+{
+    const size_t removed = edit->kind == EDIT_DELETE ? edit->count : 0;
+    return (Exchange){{edit->at, edit->at + removed}, edit->count - removed};
+}
+
 /* Two empty texts. */
 Pair pair_empty(void);
 

@@ -38,7 +38,7 @@ static Distance head_cost(const Costs *costs, const Pair *texts, const PlacedRun
                           size_t steps)
 {
     const Run run = placed->run;
-    if (steps == 0 || run.cost == 0 || !costs)
+    if (steps == 0 || run.cost == 0)
         return 0;
     if (costs->uniform)
         return run.cost / run.length * (Distance)steps;
@@ -97,11 +97,6 @@ Status alignment_reroute(Alignment *alignment, const Costs *costs, const Pair *t
     return replace_span(alignment, &start, &end, script);
 }
 
-Status alignment_rewrite(Alignment *alignment, Vertex from, Vertex to, const Script *script)
-{
-    return alignment_reroute(alignment, NULL, NULL, from, to, script);
-}
-
 Status alignment_set(Alignment *alignment, const Script *script)
 {
     const size_t count = alignment_run_count(alignment);
@@ -138,18 +133,13 @@ Status alignment_patch(Alignment *alignment, const Costs *costs, const Pair *bef
 
 Status alignment_set_rough(Alignment *alignment, const Costs *costs, const Pair *texts)
 {
-    const Rope *const old_text = &texts->side[SIDE_OLD];
-    const Rope *const new_text = &texts->side[SIDE_NEW];
-    const Vertex end = pair_end(texts);
-    const size_t shorter = size_min(end.at[SIDE_OLD], end.at[SIDE_NEW]);
-    const size_t head = rope_common_prefix(old_text, 0, new_text, 0, shorter);
-    const size_t tail =
-        rope_common_suffix(old_text, end.at[SIDE_OLD], new_text, end.at[SIDE_NEW], shorter - head);
+    const Exchange middle = rope_difference(&texts->side[SIDE_OLD], &texts->side[SIDE_NEW]);
+    const size_t head = middle.removed.start;
     Script script = {0};
     script_add(&script, OP_MATCH, head, 0);
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        add_run(&script, gap_run(costs, texts, side, (Range){head, end.at[side] - tail}));
-    script_add(&script, OP_MATCH, tail, 0);
+    add_run(&script, gap_run(costs, texts, SIDE_OLD, middle.removed));
+    add_run(&script, gap_run(costs, texts, SIDE_NEW, (Range){head, head + middle.added}));
+    script_add(&script, OP_MATCH, pair_length(texts, SIDE_OLD) - middle.removed.end, 0);
     const Status status = alignment_set(alignment, &script);
     script_free(&script);
     return status;

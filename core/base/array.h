@@ -48,4 +48,10 @@ static inline int64_t int64_max(int64_t a, int64_t b)
     return a > b ? a : b;
 }
 
+/* The greatest, of two numbers that are not negative. */
+static inline int64_t int64_common_factor(int64_t a, int64_t b)
+{
+    return b == 0 ? a : int64_common_factor(b, a % b);
+}
+
 #endif

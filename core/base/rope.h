@@ -16,6 +16,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "core/base/side.h"
+
 enum { ROPE_MEASURES = 6 };
 
 typedef struct {
@@ -80,5 +82,10 @@ size_t rope_common_prefix(const Rope *a, size_t a_at, const Rope *b, size_t b_at
 
 /* The same for the items before `a_end` and `b_end`, going back. */
 size_t rope_common_suffix(const Rope *a, size_t a_end, const Rope *b, size_t b_end, size_t limit);
+
+bool rope_equal(const Rope *a, const Rope *b);
+
+/* What turns `before` into `after`: all that lies between their common start and end. */
+Exchange rope_difference(const Rope *before, const Rope *after);
 
 #endif

@@ -181,3 +181,18 @@ size_t rope_common_suffix(const Rope *a, size_t a_end, const Rope *b, size_t b_e
     }
     return same;
 }
+
+bool rope_equal(const Rope *a, const Rope *b)
+{
+    const size_t length = rope_length(a);
+    return length == rope_length(b) && rope_common_prefix(a, 0, b, 0, length) == length;
+}
+
+Exchange rope_difference(const Rope *before, const Rope *after)
+{
+    const size_t was = rope_length(before);
+    const size_t is = rope_length(after);
+    const size_t head = rope_common_prefix(before, 0, after, 0, size_min(was, is));
+    const size_t tail = rope_common_suffix(before, was, after, is, size_min(was, is) - head);
+    return (Exchange){{head, was - tail}, is - head - tail};
+}

@@ -2,6 +2,7 @@
 #ifndef CORE_BASE_SIDE_H
 #define CORE_BASE_SIDE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* OLD is the left pane, NEW the right. */
@@ -14,6 +15,12 @@ typedef struct {
     size_t start;
     size_t end;
 } Range;
+
+/* `added` items take the place of those in `removed`. `{0}` changes nothing. */
+typedef struct {
+    Range removed;
+    size_t added;
+} Exchange;
 
 /* A vertex of the alignment graph: how many units of each side lie before it. */
 typedef struct {
@@ -28,6 +35,11 @@ static inline Side side_other(Side side)
 static inline size_t range_length(Range range)
 {
     return range.end - range.start;
+}
+
+static inline bool exchange_is_empty(Exchange exchange)
+{
+    return range_length(exchange.removed) + exchange.added == 0;
 }
 
 #endif

@@ -113,12 +113,9 @@ size_t chain_twin(const Chain *chain, size_t index)
 /* The items of `now` that lie between what it shares with `then` at either end; false if none. */
 static bool differs(const Rope *then, const Rope *now, Range *changed)
 {
-    const size_t length = rope_length(now);
-    const size_t shorter = size_min(rope_length(then), length);
-    const size_t start = rope_common_prefix(then, 0, now, 0, shorter);
-    *changed = (Range){
-        start, length - rope_common_suffix(then, rope_length(then), now, length, shorter - start)};
-    return start < size_max(rope_length(then), length);
+    const Exchange exchange = rope_difference(then, now);
+    *changed = (Range){exchange.removed.start, exchange.removed.start + exchange.added};
+    return !exchange_is_empty(exchange);
 }
 
 /* The runs that are new, or whose units are. False if there is no change at all. */

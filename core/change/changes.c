@@ -74,9 +74,9 @@ static bool is_current(const Changes *changes, const Comparison *comparison,
     return changes->chain.alignment.runs.root == alignment->runs.root;
 }
 
-Status changes_update_with(Changes *changes, const Comparison *comparison,
-                           const Alignment *alignment)
+Status changes_update(Changes *changes, const Comparison *comparison)
 {
+    const Alignment *alignment = comparison_alignment(comparison);
     if (!shares_rules(changes, comparison)) {
         if (start_afresh(changes, comparison, alignment) != STATUS_OK)
             return STATUS_NO_MEMORY;
@@ -89,11 +89,6 @@ Status changes_update_with(Changes *changes, const Comparison *comparison,
         units_assign(&changes->sides[side], comparison_units(comparison, side));
     changes->revision++;
     return STATUS_OK;
-}
-
-Status changes_update(Changes *changes, const Comparison *comparison)
-{
-    return changes_update_with(changes, comparison, comparison_alignment(comparison));
 }
 
 size_t changes_count(const Changes *changes)

@@ -39,10 +39,6 @@ void changes_destroy(Changes *changes);
  */
 Status changes_update(Changes *changes, const Comparison *comparison);
 
-/* The same with another alignment of the comparison's units in place of its own. */
-Status changes_update_with(Changes *changes, const Comparison *comparison,
-                           const Alignment *alignment);
-
 size_t changes_count(const Changes *changes);
 
 /* Change number `index`, which is below the count. */

@@ -251,15 +251,13 @@ Status detail_find(Detail *detail, UnitKind kind, bool ignore_case, const Bytes 
     Search search = {.kind = kind,
                      .passages = passages,
                      .alphabet = alphabet_create(&(UnitRules){UNIT_WORD, ignore_case, NULL, 0}),
-                     .costs = costs_create(0, 1, 1, 2),
+                     .costs = costs_uniform(1, 2),
                      .detail = detail};
     detail->differing[SIDE_OLD].count = 0;
     detail->differing[SIDE_NEW].count = 0;
     search.failed = !search.alphabet || !search.costs;
-    if (!search.failed) {
-        costs_finish(search.costs);
+    if (!search.failed)
         search_passages(&search);
-    }
     alphabet_free(search.alphabet);
     costs_free(search.costs);
     return search.failed ? STATUS_NO_MEMORY : STATUS_OK;

@@ -39,16 +39,6 @@ Costs *costs_create(Symbol named, Weight insertion, Weight deletion, Weight subs
     return costs;
 }
 
-static Weight common_factor(Weight a, Weight b)
-{
-    while (b != 0) {
-        const Weight rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 static void divide_by_common_factor(Costs *costs)
 {
     Weight *const entries = costs->insertion;
@@ -56,7 +46,7 @@ static void divide_by_common_factor(Costs *costs)
     Weight factor = 0;
     for (size_t i = 0; i < count && factor != 1; i++)
         if (entries[i] != WEIGHT_NEVER)
-            factor = common_factor(entries[i], factor);
+            factor = (Weight)int64_common_factor(entries[i], factor);
     if (factor <= 1)
         return;
     for (size_t i = 0; i < count; i++)
@@ -87,6 +77,14 @@ void costs_finish(Costs *costs)
             costs->uniform &= from == to || costs->substitution[from * side + to] ==
                                                 costs->substitution[side * side - 1];
     }
+}
+
+Costs *costs_uniform(Weight gap, Weight substitution)
+{
+    Costs *const costs = costs_create(0, gap, gap, substitution);
+    if (costs)
+        costs_finish(costs);
+    return costs;
 }
 
 Costs *costs_copy(const Costs *costs)

@@ -49,6 +49,9 @@ Costs *costs_create(Symbol named, Weight insertion, Weight deletion, Weight subs
 /* Once the entries are set: divides them by their common factor and sums them up. */
 void costs_finish(Costs *costs);
 
+/* A finished table that names no unit. NULL without memory. */
+Costs *costs_uniform(Weight gap, Weight substitution);
+
 /* A table of its own with the same entries. NULL without memory. */
 Costs *costs_copy(const Costs *costs);
 

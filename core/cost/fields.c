@@ -1,4 +1,4 @@
-/* The small parsing that profiles and matrices share. */
+/* The small parsing that profiles, matrices, options and scripts share. */
 #include "core/cost/fields.h"
 
 #include <string.h>
@@ -63,6 +63,21 @@ Field field_trim(Field field)
 bool field_is(Field field, const char *word)
 {
     return field.length == strlen(word) && strncasecmp(field.text, word, field.length) == 0;
+}
+
+Status field_number(Field field, size_t *number, Problem *problem)
+{
+    *number = 0;
+    size_t at = 0;
+    for (; at < field.length && field.text[at] >= '0' && field.text[at] <= '9'; at++) {
+        *number = *number * 10 + (size_t)(field.text[at] - '0');
+        if (*number > SIZE_MAX / 16)
+            return problem_set(problem, STATUS_INVALID, "'%.*s' is too large", FIELD_SHOWN(field));
+    }
+    if (at == 0 || at < field.length)
+        return problem_set(problem, STATUS_INVALID, "'%.*s' is not a number from 0 up",
+                           FIELD_SHOWN(field));
+    return STATUS_OK;
 }
 
 Status field_amount(Field field, int64_t *thousandths, Problem *problem)

@@ -1,4 +1,4 @@
-/* Cuts a line of a cost file into fields, and reads the numbers among them. */
+/* Cuts a line into fields, and reads the numbers among them. */
 #ifndef CORE_COST_FIELDS_H
 #define CORE_COST_FIELDS_H
 
@@ -30,6 +30,9 @@ Field field_trim(Field field);
 
 /* Whether it is this word, in any letter case. */
 bool field_is(Field field, const char *word);
+
+/* Reads a whole number from 0 up, so small that several can be added. */
+Status field_number(Field field, size_t *number, Problem *problem);
 
 Status field_amount(Field field, int64_t *thousandths, Problem *problem);
 

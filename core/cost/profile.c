@@ -121,7 +121,10 @@ Status overrides_parse_costs(Overrides *overrides, const char *text, Problem *pr
     /* With semicolons between them, the costs may have decimal commas. */
     const char *const marks = strchr(text, ';') ? ";" : ",";
     Field rest = field_of(text);
-    if (field_count(rest, marks) != 3)
+    size_t partings = 0;
+    for (const char *at = text; *at; at++)
+        partings += *at == marks[0];
+    if (field_count(rest, marks) != 3 || partings > 2)
         return problem_set(problem, STATUS_INVALID,
                            "expected INS,DEL,SUB, such as 1,1,0.5, not '%s'", text);
     Weight *const costs[] = {&overrides->insertion, &overrides->deletion, &overrides->substitution};

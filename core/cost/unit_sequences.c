@@ -106,10 +106,9 @@ static Status set_mutation(const Reader *reader, const EngineSetup *setup, const
 
 static Status set_mutations(const Reader *reader, Problem *problem)
 {
-    Costs *const costs = costs_create(0, 1, 1, 1);
+    Costs *const costs = costs_uniform(1, 1);
     if (!costs)
         return STATUS_NO_MEMORY;
-    costs_finish(costs);
     const EngineSetup setup = engine_setup(costs);
     Status status = STATUS_OK;
     for (size_t a = 0; a < reader->count; a++)

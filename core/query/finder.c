@@ -83,14 +83,6 @@ static Symbol *cut_letters(Alphabet *letters, Units *units)
     return symbols;
 }
 
-static Costs *levenshtein_costs(void)
-{
-    Costs *const costs = costs_create(0, AMOUNT_ONE, AMOUNT_ONE, AMOUNT_ONE);
-    if (costs)
-        costs_finish(costs);
-    return costs;
-}
-
 static Status haystack_fill(Haystack *haystack, Question *question, Watch *watch)
 {
     haystack_clear(haystack);
@@ -98,7 +90,7 @@ static Status haystack_fill(Haystack *haystack, Question *question, Watch *watch
     units_assign(&haystack->units, &question->snapshot.units[question->side]);
     if (question->by_letters) {
         haystack->symbols = cut_letters(haystack->letters, &haystack->units);
-        haystack->costs = levenshtein_costs();
+        haystack->costs = costs_uniform(AMOUNT_ONE, AMOUNT_ONE);
     } else {
         haystack->symbols = units_extract(&haystack->units);
         haystack->costs = costs_copy(question->snapshot.costs);

@@ -249,11 +249,6 @@ Status k_matrix_set(KMatrix *matrix, Slice pattern, Slice text)
     return list_heads(view, matrix->length) ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
-size_t k_matrix_length(const KMatrix *matrix)
-{
-    return matrix->length;
-}
-
 const uint32_t *k_matrix_starts(KMatrix *matrix)
 {
     return refresh(matrix, AT_BACK) ? matrix->view[AT_BACK].starts : NULL;

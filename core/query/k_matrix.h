@@ -39,9 +39,6 @@ bool k_matrix_extend(KMatrix *matrix, PatternEnd end, Symbol unit);
 /* Takes a whole pattern at once, from its braid with the text, which is passed again. */
 Status k_matrix_set(KMatrix *matrix, Slice pattern, Slice text);
 
-/* The letters of the text. */
-size_t k_matrix_length(const KMatrix *matrix);
-
 /* For each end, the start of its point plus one. Valid until the next change; NULL without memory.
  */
 const uint32_t *k_matrix_starts(KMatrix *matrix);

@@ -7,8 +7,8 @@ libcore_a_SOURCES += \
 
 libcore_a_SOURCES += \
 	core/comparison.h core/comparison/comparison.c core/comparison/edit.c \
-	core/comparison/history.c core/comparison/history.h core/comparison/state.h \
-	core/comparison/uncounted.c
+	core/comparison/history.c core/comparison/history.h core/comparison/load.c \
+	core/comparison/state.h core/comparison/uncounted.c
 
 libsupport_a_SOURCES += t/support/scene.c t/support/scene.h
 c_tests += t/20-text t/21-units t/22-comparison t/23-undo t/29-edit-faults

@@ -66,9 +66,7 @@ size_t text_line_count(const Text *text)
 
 bool text_equal(const Text *a, const Text *b)
 {
-    const size_t length = text_length(a);
-    return length == text_length(b) &&
-           rope_common_prefix(&a->bytes, 0, &b->bytes, 0, length) == length;
+    return rope_equal(&a->bytes, &b->bytes);
 }
 
 Bytes text_chunk(const Text *text, size_t at)

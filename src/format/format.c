@@ -61,7 +61,7 @@ static Status print_alignment(const Options *options, Workspace *workspace, bool
     const Verdict verdict = comparison_verdict(comparison);
     *different = verdict.distance > 0;
     if (verdict.proof == PROOF_ABOVE && options->format != FORMAT_JSON)
-        command_print_distance(options, workspace);
+        command_print_distance(workspace);
     else if (options->format == FORMAT_CIGAR)
         cigar_print(stdout, comparison_alignment(comparison));
     else

@@ -137,13 +137,12 @@ Status line_diff_find(LineDiff *diff, const Bytes files[SIDES], const EngineSetu
             return STATUS_NO_MEMORY;
     }
     Symbol *symbols = number_lines(diff);
-    Costs *costs = costs_create(0, 1, 1, 2);
+    Costs *costs = costs_uniform(1, 2);
     Script script = {0};
     Status status = STATUS_NO_MEMORY;
     if (symbols && costs) {
         const size_t old_count = diff->line_counts[SIDE_OLD];
         EngineSetup by_lines = *setup;
-        costs_finish(costs);
         by_lines.costs = costs;
         by_lines.threshold = THRESHOLD_NONE;
         status = align_slices(&by_lines, (Slice){symbols, old_count},

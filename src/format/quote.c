@@ -38,28 +38,26 @@ static void quote_point(FILE *out, CodePoint point)
         fwrite(bytes, 1, utf8_encode(point, bytes), out);
 }
 
-void quote_bytes(FILE *out, Bytes bytes)
+static void quote(FILE *out, Bytes bytes, bool raw)
 {
     fputc('"', out);
     for (size_t at = 0; at < bytes.length;) {
         CodePoint point = 0;
-        at += utf8_decode(bytes.bytes + at, bytes.length - at, &point);
+        at += (raw ? utf8_decode_raw : utf8_decode)(bytes.bytes + at, bytes.length - at, &point);
         quote_point(out, point);
     }
     fputc('"', out);
 }
 
+void quote_bytes(FILE *out, Bytes bytes)
+{
+    quote(out, bytes, false);
+}
+
 void quote_string(FILE *out, const char *string)
 {
-    if (!string) {
+    if (string)
+        quote(out, (Bytes){string, strlen(string)}, true);
+    else
         fputs("null", out);
-        return;
-    }
-    fputc('"', out);
-    for (size_t at = 0, length = strlen(string); at < length;) {
-        CodePoint point = 0;
-        at += utf8_decode_raw(string + at, length - at, &point);
-        quote_point(out, point);
-    }
-    fputc('"', out);
 }

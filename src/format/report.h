@@ -24,6 +24,11 @@ static inline Bytes report_bytes(const Report *report, Side side, Range range)
     return (Bytes){report->texts[side] + range.start, range_length(range)};
 }
 
+static inline bool report_starts_line(const Report *report, Side side, size_t at)
+{
+    return at == 0 || byte_ends_line(report->texts[side][at - 1]);
+}
+
 /* The formats, each in the file of its name. They fail only for want of memory. */
 Status side_print(const Report *report);
 Status words_print(const Report *report);

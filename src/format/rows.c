@@ -84,11 +84,6 @@ static bool in_one_block(const Report *report, const Row *row)
            new_middle < change.bytes[SIDE_NEW].end && old_middle < change.bytes[SIDE_OLD].end;
 }
 
-static bool starts_line(const Report *report, Side side, size_t at)
-{
-    return at == 0 || byte_ends_line(report->texts[side][at - 1]);
-}
-
 /* Whether the row of this side comes so far before the other side's that it should go alone. */
 static bool comes_first(const Report *report, const Row *row, Side side, size_t width)
 {
@@ -105,8 +100,8 @@ static bool comes_first(const Report *report, const Row *row, Side side, size_t 
         return true;
     /* A line waits for the line that starts at the same place on the other side. */
     const size_t partner = changes_counterpart(changes, other, facing);
-    return partner >= own.end && starts_line(report, other, facing) &&
-           partner < report->lengths[side] && starts_line(report, side, partner);
+    return partner >= own.end && report_starts_line(report, other, facing) &&
+           partner < report->lengths[side] && report_starts_line(report, side, partner);
 }
 
 Status rows_lay_out(const Report *report, size_t width, Rows *rows)

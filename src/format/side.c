@@ -92,8 +92,7 @@ static size_t write_cluster(Page *page, Bytes bytes, Cluster cluster, Ink ink, S
 static void write_number(Page *page, Side side, Range bytes)
 {
     const Report *report = page->report;
-    if (range_length(bytes) > 0 &&
-        (bytes.start == 0 || byte_ends_line(report->texts[side][bytes.start - 1]))) {
+    if (range_length(bytes) > 0 && report_starts_line(report, side, bytes.start)) {
         pay_blanks(page);
         printer_use(&page->printer, INK_FAINT);
         fprintf(report->out, "%*zu", page->digits,

@@ -2,6 +2,7 @@
 #include "src/query/query.h"
 
 #include "core/base/array.h"
+#include "core/cost/fields.h"
 #include "core/query/oracle.h"
 #include "core/query/voronoi/voronoi.h"
 #include "src/command.h"
@@ -41,12 +42,9 @@ static Status read_queries(const char *path, const Pair *texts, Queries *queries
 {
     Loaded loaded = {0};
     Status status = load_file(path, NULL, &loaded, problem);
-    for (Line line = {0}; status == STATUS_OK && line_next(loaded.text, loaded.length, &line);) {
-        Problem cause = {0};
-        status = add_query(queries, line, texts, &cause);
-        if (status != STATUS_OK)
-            problem_word(problem, "%s:%zu: %s", path, line.number, cause.text);
-    }
+    for (Line line = {0}; status == STATUS_OK && line_next(loaded.text, loaded.length, &line);)
+        status =
+            problem_locate(problem, add_query(queries, line, texts, problem), path, line.number);
     loaded_free(&loaded);
     return status;
 }

@@ -51,12 +51,13 @@ static Status grid_admit(const EngineSetup *setup, const Pair *texts, Problem *p
 }
 
 /* Moves on to other texts. The matrices that they need wait for the next solve. */
-static Status follow(Grid *grid, const Pair *texts, const Splice splices[SIDES], Problem *problem)
+static Status follow(Grid *grid, const Pair *texts, const Exchange exchanges[SIDES],
+                     Problem *problem)
 {
     const Status status = grid_admit(&grid->setup, texts, problem);
     if (status != STATUS_OK)
         return status;
-    if (!pieces_recut(&grid->pieces, splices, strip_width(&grid->setup, texts)))
+    if (!pieces_recut(&grid->pieces, exchanges, strip_width(&grid->setup, texts)))
         return STATUS_NO_MEMORY;
     pair_assign(&grid->texts, texts);
     return engine_afford(&grid->setup, "grid", pieces_bytes(&grid->pieces, grid->setup.costs),
@@ -78,8 +79,8 @@ static Status grid_create(const EngineSetup *setup, const Pair *texts, void **en
     if (!grid)
         return STATUS_NO_MEMORY;
     *grid = (Grid){.setup = *setup, .texts = pair_empty()};
-    const Splice all[SIDES] = {{.added = pair_length(texts, SIDE_OLD)},
-                               {.added = pair_length(texts, SIDE_NEW)}};
+    const Exchange all[SIDES] = {{.added = pair_length(texts, SIDE_OLD)},
+                                 {.added = pair_length(texts, SIDE_NEW)}};
     const Status status = follow(grid, texts, all, problem);
     if (status == STATUS_OK)
         *engine = grid;
@@ -90,10 +91,9 @@ static Status grid_create(const EngineSetup *setup, const Pair *texts, void **en
 
 static Status grid_edit(void *engine, const Edit *edit, Problem *problem)
 {
-    const size_t removed = edit->kind == EDIT_DELETE ? edit->count : 0;
-    Splice splices[SIDES] = {0};
-    splices[edit->side] = (Splice){{edit->at, edit->at + removed}, edit->count - removed};
-    return follow(engine, &edit->texts, splices, problem);
+    Exchange exchanges[SIDES] = {0};
+    exchanges[edit->side] = edit_exchange(edit);
+    return follow(engine, &edit->texts, exchanges, problem);
 }
 
 /* An alignment that is still optimal stays as it is. */

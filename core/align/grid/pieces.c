@@ -45,12 +45,12 @@ static void move_unchanged(const Pieces *from, const Pieces *to)
         }
 }
 
-bool pieces_recut(Pieces *pieces, const Splice splices[SIDES], size_t width)
+bool pieces_recut(Pieces *pieces, const Exchange exchanges[SIDES], size_t width)
 {
     Pieces next = {0};
     bool made = true;
     for (size_t side = 0; made && side < SIDES; side++)
-        made = strips_recut(&pieces->strips[side], splices[side], width, &next.strips[side]);
+        made = strips_recut(&pieces->strips[side], exchanges[side], width, &next.strips[side]);
     next.pieces = made ? array_zeroed(pieces_count(&next), sizeof *next.pieces) : NULL;
     if (!next.pieces) {
         pieces_free(&next);

@@ -38,7 +38,7 @@ size_t piece_bytes(const Costs *costs, size_t units);
 size_t pieces_bytes(const Pieces *pieces, const Costs *costs);
 
 /* Follows a change to each text. False without memory, and nothing is changed then. */
-bool pieces_recut(Pieces *pieces, const Splice splices[SIDES], size_t width);
+bool pieces_recut(Pieces *pieces, const Exchange exchanges[SIDES], size_t width);
 
 void pieces_free(Pieces *pieces);
 

@@ -24,25 +24,25 @@ static bool append(Strips *strips, Strip strip, size_t width)
 }
 
 /* Where the end of a strip lands. Units that are added at a cut join the strip before it. */
-static size_t moved_end(size_t end, Splice splice)
+static size_t moved_end(size_t end, Exchange exchange)
 {
-    if (end < splice.removed.start)
+    if (end < exchange.removed.start)
         return end;
-    return splice.removed.start + splice.added + size_less(end, splice.removed.end);
+    return exchange.removed.start + exchange.added + size_less(end, exchange.removed.end);
 }
 
-bool strips_recut(const Strips *before, Splice splice, size_t width, Strips *after)
+bool strips_recut(const Strips *before, Exchange exchange, size_t width, Strips *after)
 {
     if (before->count == 0)
-        return append(after, (Strip){{0, splice.added}, STRIP_FRESH}, width);
-    const size_t length = moved_end(before->items[before->count - 1].units.end, splice);
+        return append(after, (Strip){{0, exchange.added}, STRIP_FRESH}, width);
+    const size_t length = moved_end(before->items[before->count - 1].units.end, exchange);
     const size_t least = (width + 1) / 2;
     size_t start = 0;
     size_t previous_end = 0;
     for (size_t at = 0; at < before->count; at++) {
         const Range was = before->items[at].units;
-        const size_t end = moved_end(was.end, splice);
-        const bool touched = was.start < splice.removed.end && splice.removed.start < was.end;
+        const size_t end = moved_end(was.end, exchange);
+        const bool touched = was.start < exchange.removed.end && exchange.removed.start < was.end;
         const bool same = !touched && start == previous_end && end - start == range_length(was);
         previous_end = end;
         if (end < length && (end - start < least || length - end < least))

@@ -18,18 +18,12 @@ typedef struct {
     size_t capacity;
 } Strips;
 
-/* `added` units take the place of those in `removed`. `{0}` changes nothing. */
-typedef struct {
-    Range removed;
-    size_t added;
-} Splice;
-
 /*
  * Makes `after`, which starts empty, the strips of the changed text: each from half of `width` to
  * twice that, unless the text is shorter. A strip that is untouched and within these bounds is
  * kept. False without memory.
  */
-bool strips_recut(const Strips *before, Splice splice, size_t width, Strips *after);
+bool strips_recut(const Strips *before, Exchange exchange, size_t width, Strips *after);
 
 /* How many strips a stretch of text is split into. */
 size_t strips_in(size_t length, size_t width);

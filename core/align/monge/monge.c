@@ -22,7 +22,6 @@ enum {
     /* A tree is dropped when it has been so many times too wide for so many answers in a row. */
     SPARE_FACTOR = 4,
     SPARE_ANSWERS = 64,
-
 };
 
 typedef struct {

@@ -56,8 +56,8 @@ typedef struct {
 /* What an edit replaces, as yet without loans. */
 static inline Replacement replacement_of(const Edit *edit)
 {
-    const size_t removed = edit->kind == EDIT_DELETE ? edit->count : 0;
-    return (Replacement){.removed = {edit->at, edit->at + removed}, .added = edit->count - removed};
+    const Exchange exchange = edit_exchange(edit);
+    return (Replacement){.removed = exchange.removed, .added = exchange.added};
 }
 
 /*

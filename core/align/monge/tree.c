@@ -175,12 +175,10 @@ void tree_destroy(Tree *tree)
 static bool recall(Tree *tree)
 {
     const Rope *const text = old_text(tree);
-    const size_t length = rope_length(text);
     const uint64_t print = fingerprints_of_text(tree->prints, SIDE_OLD);
     for (size_t i = 1; i < tree->version_count; i++) {
         const Version *const version = &tree->versions[i];
-        if (version->print == print && rope_length(&version->text) == length &&
-            rope_common_prefix(&version->text, 0, text, 0, length) == length) {
+        if (version->print == print && rope_equal(&version->text, text)) {
             make_current(tree, i);
             return true;
         }

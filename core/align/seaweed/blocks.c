@@ -51,9 +51,9 @@ void blocks_destroy(Blocks *blocks)
     free(blocks);
 }
 
-Status blocks_replace(Blocks *blocks, Side side, Range removed, size_t count, const Pair *texts)
+Status blocks_replace(Blocks *blocks, Side side, Exchange exchange, const Pair *texts)
 {
-    if (!partition_replace(&blocks->partition[side], removed, count))
+    if (!partition_replace(&blocks->partition[side], exchange.removed, exchange.added))
         return STATUS_NO_MEMORY;
     rope_assign(&blocks->texts.side[side], &texts->side[side]);
     blocks->fresh = false;
@@ -64,15 +64,9 @@ Status blocks_follow(Blocks *blocks, const Pair *texts)
 {
     Status status = STATUS_OK;
     for (Side side = SIDE_OLD; side <= SIDE_NEW && status == STATUS_OK; side++) {
-        const Rope *const before = &blocks->texts.side[side];
-        const Rope *const after = &texts->side[side];
-        const size_t was = rope_length(before);
-        const size_t is = rope_length(after);
-        const size_t head = rope_common_prefix(before, 0, after, 0, size_min(was, is));
-        const size_t tail = rope_common_suffix(before, was, after, is, size_min(was, is) - head);
-        if (head < size_max(was, is))
-            status =
-                blocks_replace(blocks, side, (Range){head, was - tail}, is - head - tail, texts);
+        const Exchange exchange = rope_difference(&blocks->texts.side[side], &texts->side[side]);
+        if (!exchange_is_empty(exchange))
+            status = blocks_replace(blocks, side, exchange, texts);
     }
     return status;
 }

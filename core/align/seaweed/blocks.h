@@ -20,8 +20,8 @@ Status blocks_create(const EngineSetup *setup, const Pair *texts, Blocks **block
 /* NULL is allowed. */
 void blocks_destroy(Blocks *blocks);
 
-/* Notes that `count` units took the place of `removed`, giving `texts`. */
-Status blocks_replace(Blocks *blocks, Side side, Range removed, size_t count, const Pair *texts);
+/* Notes the exchange of units that gave `texts`. */
+Status blocks_replace(Blocks *blocks, Side side, Exchange exchange, const Pair *texts);
 
 /* The same for any new texts: on each side, all between the common start and end has changed. */
 Status blocks_follow(Blocks *blocks, const Pair *texts);

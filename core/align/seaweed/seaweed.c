@@ -15,9 +15,7 @@ static Status seaweed_create(const EngineSetup *setup, const Pair *texts, void *
 static Status seaweed_edit(void *engine, const Edit *edit, Problem *problem)
 {
     (void)problem;
-    const size_t removed = edit->kind == EDIT_DELETE ? edit->count : 0;
-    return blocks_replace(engine, edit->side, (Range){edit->at, edit->at + removed},
-                          edit->count - removed, &edit->texts);
+    return blocks_replace(engine, edit->side, edit_exchange(edit), &edit->texts);
 }
 
 static Status seaweed_solve(void *engine, Alignment *alignment, Answer *answer, Problem *problem)
