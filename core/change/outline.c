@@ -4,7 +4,8 @@
  *
  *     The c[at and the c]ow   ->   The [cat and the ]cow
  *
- * It takes less than half of each anchor, so its place does not depend on its neighbours'.
+ * It takes at most half of each anchor, and the changes on both sides leave a unit of it between
+ * them, so its place does not depend on its neighbours'.
  * Sequences and maps are shown exactly as they are aligned.
  */
 #include "core/change/outline.h"
@@ -98,11 +99,11 @@ static void slide(const Units *text, Side side, Range room, Range units[SIDES])
             (Range){units[each].start + best - gap.start, units[each].end + best - gap.start};
 }
 
-/* How much of a link's anchor the change on either side of it may slide over. */
-static size_t anchor_room(const Chain *chain, const PlacedLink *placed)
+/* How much of a link's anchor a change may slide over: the one `ahead` of it, or the one behind. */
+static size_t anchor_room(const Chain *chain, const PlacedLink *placed, bool ahead)
 {
     const bool outer = placed->index == 0 || placed->index + 1 == chain_length(chain);
-    return outer ? placed->link.matched : (placed->link.matched - 1) / 2;
+    return outer ? placed->link.matched : (placed->link.matched - !ahead) / 2;
 }
 
 static void settle(const Chain *chain, const Units sides[SIDES], const PlacedLink *placed,
@@ -114,8 +115,8 @@ static void settle(const Chain *chain, const Units sides[SIDES], const PlacedLin
     if (range_length(units[side_other(longer)]) > 0)
         return;
     const PlacedLink before = chain_link(chain, placed->index - 1);
-    const Range room = {linked.start - anchor_room(chain, &before),
-                        linked.end + anchor_room(chain, placed)};
+    const Range room = {linked.start - anchor_room(chain, &before, false),
+                        linked.end + anchor_room(chain, placed, true)};
     slide(&sides[longer], longer, room, units);
 }
 
