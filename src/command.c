@@ -69,6 +69,24 @@ Status command_open(const Options *options, Workspace **workspace, Problem *prob
     return command_open_with(&settings, workspace, problem);
 }
 
+int command_run(const Options *options, Task *task)
+{
+    Problem problem = {0};
+    Workspace *workspace = NULL;
+    Status status = command_open(options, &workspace, &problem);
+    if (status == STATUS_OK)
+        status = task(options, workspace, &problem);
+    command_abandon(workspace);
+    return command_finish(status, &problem);
+}
+
+/* Freeing two novels takes a twelfth of the run. The pointer is kept for leak checkers to find. */
+void command_abandon(Workspace *workspace)
+{
+    static Workspace *volatile abandoned __attribute__((unused));
+    abandoned = workspace;
+}
+
 static void wait_for_proof(Comparison *comparison)
 {
     if (comparison_wait(comparison, progress_shows() ? PROGRESS_DELAY : WAIT_FOREVER))

@@ -36,6 +36,14 @@ Status command_open_with(const WorkspaceOptions *settings, Workspace **workspace
 /* The two in one. It does not wait for the alignment. */
 Status command_open(const Options *options, Workspace **workspace, Problem *problem);
 
+typedef Status Task(const Options *options, Workspace *workspace, Problem *problem);
+
+/* A whole command: opens the operands, does the task, and returns the exit status. */
+int command_run(const Options *options, Task *task);
+
+/* In place of workspace_close, just before the program ends, for a workspace that is not live. */
+void command_abandon(Workspace *workspace);
+
 /*
  * Waits for the proof, with progress where standard error is a terminal. On success the verdict is
  * PROOF_EXACT or PROOF_ABOVE.

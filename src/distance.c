@@ -47,18 +47,18 @@ static Status open_next(const Options *options, const char *operand, Workspace *
     return status;
 }
 
+static Status answer_each(const Options *options, Workspace *workspace, Problem *problem)
+{
+    Status status = answer(options, workspace, problem);
+    for (size_t i = SIDES; status == STATUS_OK && i < options->operand_count; i++) {
+        status = open_next(options, options->operands[i], workspace, problem);
+        if (status == STATUS_OK)
+            status = answer(options, workspace, problem);
+    }
+    return status;
+}
+
 int distance_command(const Options *options)
 {
-    Problem problem = {0};
-    Workspace *workspace = NULL;
-    Status status = command_open(options, &workspace, &problem);
-    if (status == STATUS_OK)
-        status = answer(options, workspace, &problem);
-    for (size_t i = SIDES; status == STATUS_OK && i < options->operand_count; i++) {
-        status = open_next(options, options->operands[i], workspace, &problem);
-        if (status == STATUS_OK)
-            status = answer(options, workspace, &problem);
-    }
-    workspace_close(workspace);
-    return command_finish(status, &problem);
+    return command_run(options, answer_each);
 }

@@ -1,7 +1,17 @@
 /* Writing CIGARs. */
 #include "src/format/cigar.h"
 
-#include <inttypes.h>
+/* Two novels differ in enough runs for printf to show in the time. */
+static void write_run(FILE *out, Run run)
+{
+    char text[sizeof "4294967295"];
+    char *start = text + sizeof text;
+    *--start = op_letter(run.op);
+    for (uint32_t rest = run.length; rest > 0; rest /= 10)
+        *--start = (char)('0' + rest % 10);
+    for (; start < text + sizeof text; start++)
+        putc_unlocked(*start, out);
+}
 
 void cigar_write(FILE *out, const Alignment *alignment)
 {
@@ -9,7 +19,7 @@ void cigar_write(FILE *out, const Alignment *alignment)
         fputc('*', out);
     RunReader reader = alignment_reader(alignment, 0);
     for (PlacedRun placed; run_reader_next(&reader, &placed);)
-        fprintf(out, "%" PRIu32 "%c", placed.run.length, op_letter(placed.run.op));
+        write_run(out, placed.run);
 }
 
 void cigar_print(FILE *out, const Alignment *alignment)

@@ -80,7 +80,7 @@ int format_command(const Options *options)
         status = unified_print(options, workspace, &different, &problem);
     else if (status == STATUS_OK)
         status = print_alignment(options, workspace, &different, &problem);
-    workspace_close(workspace);
+    command_abandon(workspace);
     if (status != STATUS_OK)
         return command_fail(status, &problem);
     return different ? EXIT_DIFFERENT : EXIT_OK;

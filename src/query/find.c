@@ -53,8 +53,9 @@ static Status print_hits(EngineSetup setup, Slice pattern, Slice text, Problem *
     return status;
 }
 
-static Status find(const Options *options, Comparison *comparison, Problem *problem)
+static Status find(const Options *options, Workspace *workspace, Problem *problem)
 {
+    Comparison *const comparison = workspace_comparison(workspace);
     const Units *const text = comparison_units(comparison, SIDE_NEW);
     Units pattern = units_empty();
     Status status = cut_pattern(comparison, options->argument, &pattern, problem);
@@ -74,11 +75,5 @@ static Status find(const Options *options, Comparison *comparison, Problem *prob
 
 int find_command(const Options *options)
 {
-    Problem problem = {0};
-    Workspace *workspace = NULL;
-    Status status = command_open(options, &workspace, &problem);
-    if (status == STATUS_OK)
-        status = find(options, workspace_comparison(workspace), &problem);
-    workspace_close(workspace);
-    return command_finish(status, &problem);
+    return command_run(options, find);
 }

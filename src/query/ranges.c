@@ -108,19 +108,19 @@ static Status answer(const Options *options, const Comparison *comparison, const
     return status;
 }
 
+static Status read_and_answer(const Options *options, Workspace *workspace, Problem *problem)
+{
+    const Comparison *const comparison = workspace_comparison(workspace);
+    Queries queries = {0};
+    Status status =
+        read_queries(options->argument, comparison_symbols(comparison), &queries, problem);
+    if (status == STATUS_OK)
+        status = answer(options, comparison, &queries, problem);
+    free(queries.lines);
+    return status;
+}
+
 int ranges_command(const Options *options)
 {
-    Problem problem = {0};
-    Workspace *workspace = NULL;
-    Queries queries = {0};
-    Status status = command_open(options, &workspace, &problem);
-    const Comparison *const comparison = workspace ? workspace_comparison(workspace) : NULL;
-    if (status == STATUS_OK)
-        status =
-            read_queries(options->argument, comparison_symbols(comparison), &queries, &problem);
-    if (status == STATUS_OK)
-        status = answer(options, comparison, &queries, &problem);
-    free(queries.lines);
-    workspace_close(workspace);
-    return command_finish(status, &problem);
+    return command_run(options, read_and_answer);
 }

@@ -13,7 +13,7 @@
 /* About 4 GB of output. Much more is a mistake that would fill a disk. */
 #define ENTRIES_MAX 1e9
 
-typedef Status Report(const EngineSetup *setup, const Slice *units, Problem *problem);
+typedef Status Reporter(const EngineSetup *setup, const Slice *units, Problem *problem);
 
 static void print_row(const int64_t *scores, size_t last)
 {
@@ -93,9 +93,12 @@ static Status report_overlap(const EngineSetup *setup, const Slice *units, Probl
     return status;
 }
 
-static Status report_on(const Options *options, const Comparison *comparison, Report *report,
-                        Problem *problem)
+static Status report_on(const Options *options, Workspace *workspace, Problem *problem)
 {
+    Reporter *const report = options->command == COMMAND_OVERLAP ? report_overlap
+                             : options->argument[0] == 'K'       ? report_k
+                                                                 : report_j;
+    const Comparison *const comparison = workspace_comparison(workspace);
     const EngineSetup setup = command_engine_setup(options, comparison_costs(comparison));
     Symbol *symbols[SIDES];
     Slice units[SIDES];
@@ -110,23 +113,12 @@ static Status report_on(const Options *options, const Comparison *comparison, Re
     return status;
 }
 
-static int run(const Options *options, Report *report)
-{
-    Problem problem = {0};
-    Workspace *workspace = NULL;
-    Status status = command_open(options, &workspace, &problem);
-    if (status == STATUS_OK)
-        status = report_on(options, workspace_comparison(workspace), report, &problem);
-    workspace_close(workspace);
-    return command_finish(status, &problem);
-}
-
 int all_scores_command(const Options *options)
 {
-    return run(options, options->argument[0] == 'K' ? report_k : report_j);
+    return command_run(options, report_on);
 }
 
 int overlap_command(const Options *options)
 {
-    return run(options, report_overlap);
+    return command_run(options, report_on);
 }
