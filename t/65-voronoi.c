@@ -1,13 +1,13 @@
 /* The Voronoi oracle against the textbook table, and Zoom against cells found vertex by vertex. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/query/voronoi/build.h"
 #include "core/query/voronoi/last.h"
 #include "core/query/voronoi/voronoi.h"
 #include "core/query/voronoi/zoom.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     const char *name;

@@ -1,11 +1,11 @@
 /* The `grid` engine against the textbook table, the bounds on its strips, and its limit. */
+#include <stdlib.h>
+
 #include "core/align/grid/grid.h"
 #include "core/align/grid/strips.h"
 #include "core/base/array.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <stdlib.h>
 
 static void set_grain(EngineSetup *setup, const void *context)
 {

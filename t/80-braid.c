@@ -1,11 +1,11 @@
 /* Braids against the textbook table and against combing one cell at a time, in every kernel. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/align/seaweed/braid.h"
 #include "core/base/array.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 static Slice random_units(Random *random, size_t length, size_t alphabet)
 {

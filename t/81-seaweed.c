@@ -1,13 +1,13 @@
 /* The seaweed engine: the shared trial, its partitions, fragments of changing texts, refusals. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/align/seaweed/blocks.h"
 #include "core/align/seaweed/partition.h"
 #include "core/align/seaweed/seaweed.h"
 #include "core/base/array.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     const char *label;

@@ -1,11 +1,11 @@
 /* The block and table oracles against the textbook table. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/base/array.h"
 #include "core/query/oracle.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     Costs *costs;

@@ -1,11 +1,11 @@
 /* Every entry of K and J against the table after random operations, and the best overlap. */
+#include <string.h>
+
 #include "core/base/array.h"
 #include "core/query/j_matrix.h"
 #include "core/query/overlap.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <string.h>
 
 enum { LONGEST = 400 };
 

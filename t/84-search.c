@@ -1,11 +1,11 @@
 /* Approximate find against the textbook table of every part of the text. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/base/array.h"
 #include "core/query/search.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 enum { TEXT_LENGTH = 36, PATTERN_MAX = 30, FILLER = 100 };
 

@@ -1,13 +1,13 @@
 /* The finder and the gauge over a live comparison: answers, edits meanwhile, and cancelling. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/base/array.h"
 #include "core/base/clock.h"
 #include "core/query/finder.h"
 #include "core/query/gauge.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 static const int64_t patience = (int64_t)20 * SECOND;
 

@@ -1,11 +1,11 @@
 /* A task is in one of three places: `waiting`, with the thread, or `done`. */
 #include "core/query/background.h"
 
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "core/base/clock.h"
 #include "core/base/thread.h"
-
-#include <stdlib.h>
 
 struct Background {
     const BackgroundOps *ops;

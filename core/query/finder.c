@@ -1,9 +1,9 @@
 /* The thread keeps one Search, for as long as the questions are about the same text and costs. */
 #include "core/query/finder.h"
 
-#include "core/query/search.h"
-
 #include <stdlib.h>
+
+#include "core/query/search.h"
 
 typedef struct {
     Snapshot snapshot;

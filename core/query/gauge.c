@@ -1,11 +1,11 @@
 /* A question cancels the building of blocks, which goes on from there once it is answered. */
 #include "core/query/gauge.h"
 
+#include <stdlib.h>
+
 #include "core/align/seaweed/blocks.h"
 #include "core/base/array.h"
 #include "core/query/oracle.h"
-
-#include <stdlib.h>
 
 enum {
     DIRECT_CELLS = 1 << 22,        /* so many take about a millisecond under any costs */

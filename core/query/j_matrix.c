@@ -10,10 +10,10 @@
  */
 #include "core/query/j_matrix.h"
 
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "core/query/occurrences.h"
-
-#include <stdlib.h>
 
 enum { DIGIT_BITS = 8, DIGITS = 1 << DIGIT_BITS };
 

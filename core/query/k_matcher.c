@@ -1,11 +1,11 @@
 /* Approximate find from the pivotal points of the K matrix: see k_minima.h for the distances. */
 #include "core/query/matcher.h"
 
-#include "core/query/k_matrix.h"
-#include "core/query/k_minima.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/query/k_matrix.h"
+#include "core/query/k_minima.h"
 
 enum {
     /* With more new units than this, combing the pattern afresh is quicker. */

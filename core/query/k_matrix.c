@@ -11,12 +11,12 @@
  */
 #include "core/query/k_matrix.h"
 
-#include "core/base/array.h"
-#include "core/query/k_kernel.h"
-
 #include <stdlib.h>
 #include <string.h>
 #include <wchar.h>
+
+#include "core/base/array.h"
+#include "core/query/k_kernel.h"
 
 /* No unit has this symbol. */
 #define GUARD UINT32_MAX

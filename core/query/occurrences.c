@@ -1,9 +1,9 @@
 /* A list of places for each symbol, with an index that bounds the search in it. */
 #include "core/query/occurrences.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
+
+#include "core/base/array.h"
 
 /* Together they keep the indexes within 16 bytes for each unit of the string. */
 enum { STRETCH = 64, INDEXED_SYMBOLS = 256 };

@@ -7,11 +7,11 @@
  */
 #include "core/query/overlap.h"
 
+#include <stdlib.h>
+
 #include "core/align/seaweed/braid.h"
 #include "core/align/seaweed/tokens.h"
 #include "core/base/array.h"
-
-#include <stdlib.h>
 
 /* A match gains one, and spares an unmatched unit on each side. */
 enum { MATCH_GAIN = 3 };

@@ -5,10 +5,10 @@
  */
 #include "core/query/search.h"
 
-#include "core/query/matcher.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/query/matcher.h"
 
 /* The old pattern is looked for so far into the new one: a keystroke or two. */
 enum { PREPENDED_MAX = 8, MEGABYTE = 1 << 20 };

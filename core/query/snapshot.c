@@ -1,9 +1,9 @@
 /* Ropes are shared, and the costs copied. */
 #include "core/query/snapshot.h"
 
-#include "core/base/array.h"
-
 #include <string.h>
+
+#include "core/base/array.h"
 
 bool snapshot_take(Snapshot *snapshot, const Comparison *comparison)
 {

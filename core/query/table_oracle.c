@@ -1,10 +1,10 @@
 /* The oracles that prepare nothing: each pair of fragments is aligned as two texts would be. */
 #include "core/query/oracle.h"
 
+#include <stdlib.h>
+
 #include "core/align/aligner.h"
 #include "core/base/clock.h"
-
-#include <stdlib.h>
 
 typedef struct {
     EngineSetup setup;

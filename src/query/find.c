@@ -1,12 +1,12 @@
 /* --find: the file is opened alone, so that it settles the profile, which then cuts the pattern. */
 #include "src/query/query.h"
 
-#include "core/query/search.h"
-#include "src/command.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/query/search.h"
+#include "src/command.h"
 
 static Status cut_pattern(Comparison *comparison, const char *argument, Units *pattern,
                           Problem *problem)

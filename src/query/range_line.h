@@ -2,10 +2,10 @@
 #ifndef SRC_QUERY_RANGE_LINE_H
 #define SRC_QUERY_RANGE_LINE_H
 
+#include <stdbool.h>
+
 #include "core/base/side.h"
 #include "core/base/status.h"
-
-#include <stdbool.h>
 
 typedef struct {
     bool blank; /* or only a comment */

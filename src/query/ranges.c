@@ -1,15 +1,15 @@
 /* --ranges: all lines are checked first, so that a slip shows before an oracle is built. */
 #include "src/query/query.h"
 
+#include <stdio.h>
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "core/cost/fields.h"
 #include "core/query/oracle.h"
 #include "core/query/voronoi/voronoi.h"
 #include "src/command.h"
 #include "src/query/range_line.h"
-
-#include <stdio.h>
-#include <stdlib.h>
 
 /* Blocks over fewer cells are built within a second. */
 #define QUICK_BUILD_CELLS 2e9

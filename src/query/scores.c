@@ -1,14 +1,14 @@
 /* --all-scores and --overlap, which take the units from the profile and leave its costs aside. */
 #include "src/query/query.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "core/query/j_matrix.h"
 #include "core/query/overlap.h"
 #include "src/command.h"
-
-#include <inttypes.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 /* About 4 GB of output. Much more is a mistake that would fill a disk. */
 #define ENTRIES_MAX 1e9

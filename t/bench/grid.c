@@ -3,18 +3,18 @@
  * edit inserts or deletes one letter at a random place, and is timed until the alignment is
  * optimal.
  */
-#include "core/align/grid/grid.h"
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
 #include "core/align/corridor/corridor.h"
+#include "core/align/grid/grid.h"
 #include "core/align/plain.h"
 #include "core/base/array.h"
 #include "core/base/clock.h"
 #include "t/bench/report.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 enum {
     SHORTEST = 1000,

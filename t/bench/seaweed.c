@@ -1,4 +1,9 @@
 /* The seaweed engine, the block oracle and approximate find, each beside edlib. */
+#include <edlib.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/align/seaweed/seaweed.h"
 #include "core/base/array.h"
 #include "core/base/clock.h"
@@ -8,11 +13,6 @@
 #include "t/bench/report.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <edlib.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum {
     ALPHABET = 26,

@@ -2,14 +2,14 @@
  * How the time of a range query grows with the texts under the Voronoi oracle, beside the block
  * oracle. Both ends of each range are uniformly random.
  */
-#include "core/query/voronoi/voronoi.h"
+#include <stdio.h>
+
 #include "core/base/array.h"
 #include "core/base/clock.h"
+#include "core/query/voronoi/voronoi.h"
 #include "t/bench/report.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-#include <stdio.h>
 
 enum {
     SHORTEST = 128,

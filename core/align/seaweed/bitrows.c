@@ -8,12 +8,12 @@
  */
 #include "core/align/seaweed/bitrows.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/align/seaweed/letters.h"
 #include "core/align/seaweed/tokens.h"
 #include "core/base/array.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 enum {
     STRIPE_LETTERS = 4096, /* columns taken at once, so that their masks stay in the cache */

@@ -12,9 +12,9 @@
  */
 #include "core/align/seaweed/block.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
+
+#include "core/base/array.h"
 
 Status blocks_create(const EngineSetup *setup, const Pair *texts, Blocks **blocks, Problem *problem)
 {

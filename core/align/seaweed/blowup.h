@@ -8,9 +8,9 @@
 #ifndef CORE_ALIGN_SEAWEED_BLOWUP_H
 #define CORE_ALIGN_SEAWEED_BLOWUP_H
 
-#include "core/cost/costs.h"
-
 #include <assert.h>
+
+#include "core/cost/costs.h"
 
 /* Preparing takes time in proportion to the square of the width, so wider ratios are refused. */
 enum { BLOWUP_WIDTH_MAX = 16 };

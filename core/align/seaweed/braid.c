@@ -4,10 +4,10 @@
  */
 #include "core/align/seaweed/braid.h"
 
+#include <stdlib.h>
+
 #include "core/align/seaweed/ant.h"
 #include "core/base/array.h"
-
-#include <stdlib.h>
 
 enum {
     COMB_CELLS_MAX = 1 << 27, /* a few milliseconds, after which the watch is asked again */

@@ -17,12 +17,12 @@
  */
 #include "core/align/seaweed/block.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/align/seaweed/bitrows.h"
 #include "core/align/seaweed/tokens.h"
 #include "core/base/array.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 enum {
     CELLS_PER_STRAND = 128, /* what the table computes while a braid passes one strand */

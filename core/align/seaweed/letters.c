@@ -1,9 +1,9 @@
 /* Numbering the symbols of a string. */
 #include "core/align/seaweed/letters.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
+
+#include "core/base/array.h"
 
 bool letters_create(Letters *letters, Slice units)
 {

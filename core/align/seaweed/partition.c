@@ -4,9 +4,9 @@
  */
 #include "core/align/seaweed/partition.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
+
+#include "core/base/array.h"
 
 /* Taking a fragment apart frees one; a join makes at most one more than it frees. */
 enum { JOINS_PER_LEVEL = 2, SPARE_MARGIN = 4 };

@@ -6,10 +6,10 @@
 #ifndef CORE_ALIGN_SEAWEED_PARTITION_H
 #define CORE_ALIGN_SEAWEED_PARTITION_H
 
-#include "core/base/side.h"
-
 #include <stdbool.h>
 #include <stdint.h>
+
+#include "core/base/side.h"
 
 typedef struct Fragment Fragment;
 

@@ -8,11 +8,11 @@
  */
 #include "core/align/seaweed/block.h"
 
-#include "core/align/seaweed/bitrows.h"
-#include "core/base/array.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/align/seaweed/bitrows.h"
+#include "core/base/array.h"
 
 typedef struct {
     const Blocks *blocks;

@@ -1,9 +1,9 @@
 /* A hash table of blocks by their two fragments. */
 #include "core/align/seaweed/block.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
+
+#include "core/base/array.h"
 
 enum { BUCKETS_LEAST = 64 };
 

@@ -1,9 +1,9 @@
 /* A bit set of two levels. */
 #include "core/align/seaweed/tokens.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
+
+#include "core/base/array.h"
 
 bool tokens_create(Tokens *tokens, size_t places)
 {

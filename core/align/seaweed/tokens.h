@@ -8,10 +8,10 @@
 #ifndef CORE_ALIGN_SEAWEED_TOKENS_H
 #define CORE_ALIGN_SEAWEED_TOKENS_H
 
-#include "core/base/side.h"
-
 #include <stdbool.h>
 #include <stdint.h>
+
+#include "core/base/side.h"
 
 enum { WORD_BITS = 64 };
 

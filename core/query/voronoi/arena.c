@@ -1,11 +1,11 @@
 /* A list of chunks that grow with the arena, so that small oracles stay small. */
 #include "core/query/voronoi/arena.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+
+#include "core/base/array.h"
 
 enum {
     CHUNK_LEAST = 1 << 16,

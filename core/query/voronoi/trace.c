@@ -1,10 +1,10 @@
 /* A path is found from its end, by asking the oracle which vertex before it explains its gain. */
 #include "core/query/voronoi/trace.h"
 
-#include "core/query/voronoi/last.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/query/voronoi/last.h"
 
 enum { SLOTS_LEAST = 64 };
 

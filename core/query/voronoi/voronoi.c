@@ -14,10 +14,10 @@
  */
 #include "core/query/voronoi/voronoi.h"
 
+#include <stdlib.h>
+
 #include "core/query/voronoi/build.h"
 #include "core/query/voronoi/last.h"
-
-#include <stdlib.h>
 
 enum {
     /* Small enough to cross in a microsecond; odd, so that 2^k units leave no sliver of a piece. */
