@@ -27,6 +27,12 @@ static void test_detection(void)
         {"named tandems", "x\tAAABBBBCC\ny\tAABBBCCCC\n", CONTENT_MAPS},
         {"named lists", "x\t94 50 75 50 54\ny\t99 48 59\n", CONTENT_MAPS},
         {"bare tandems", "3 3 3 1 1 1 4 4\n", CONTENT_MAPS},
+        {"a line of numbers", "94 50 75\n", CONTENT_MAPS},
+        {"a line of capitals", "A B B C\n", CONTENT_MAPS},
+        {"one run", "(3)5\n", CONTENT_MAPS},
+        {"runs under headings", "Sample\tRepeat map\nx\t(3)5 (1)14\n", CONTENT_MAPS},
+        {"a line of letters", "a b c\n", CONTENT_TEXT},
+        {"a date", "2013 10 29\n", CONTENT_TEXT},
         {"nothing", "", CONTENT_TEXT},
         {"prose", "It was a dark night.\n", CONTENT_TEXT},
         {"a quotation", "> To be\n> or not\n", CONTENT_TEXT},
@@ -102,6 +108,9 @@ static void test_round_trips(void)
 {
     static const RoundTrip maps[] = {
         {"letters", ">a x\nABB\n>b\nCC\n", 0, "ABB", "AB", ">a x\nAB\n>b\nCC\n"},
+        {"headings", "id\tMap\nx\tAB\nid\tMap\ny\tC\n", 1, "C", "CC",
+         "id\tMap\nx\tAB\nid\tMap\ny\tCC\n"},
+        {"a tab after a bare map", "94 50\t\n", 0, "94 50", "94 7", "94 7\t\n"},
         {"wrapped", ">a\nABC\n# c\nD\n", 0, "ABCD", "ABCDEFG", ">a\nABC\nDEF\nG\n# c\n"},
         {"spaced",
          ">a\xFF"
@@ -161,6 +170,11 @@ static void test_malformed(void)
                                    "units"},
         {"x\tAB\nAB\n", "f:2: 'AB': expected a name, a tab and a map"},
         {"x\t1 2\t7\n", "f:1: 'x?1 2?7': there are more columns than a name and a map"},
+        {"Two sons\nx\tAB\n",
+         "f:1: 'Two sons': expected a name, a tab and a map; a title needs # before it"},
+        {"Two sons\t\nx\tAB\n",
+         "f:1: 'Two sons': expected a name, a tab and a map; a title needs # before it"},
+        {"name\tmap\n", "f: has a row of headings, and no map"},
         {"AB\n>x\n", "f:2: '>x': a header cannot follow a map that has none"},
         {"1,2", "f:1: '1,2': a unit cannot hold a control character or one of ()^>#,;\""},
     };
@@ -189,6 +203,10 @@ static void test_finding_and_refusing(void)
     file = parse("x\ta^2\t\f\n", RECORDS_MAPS);
     tap_equal(record_file_replace(file, 0, PANE_SPACED, "a c", 3, &changed, NULL), STATUS_INVALID,
               "nor what would leave the file unreadable");
+    record_file_free(file);
+    file = parse("x\tma\ny\tp\n", RECORDS_MAPS);
+    tap_equal(record_file_replace(file, 0, PANE_LETTERS, "map", 3, &changed, NULL), STATUS_INVALID,
+              "nor what would read as a heading");
     record_file_free(file);
     file = parse(">a\nAC\n>b\nGT\n", RECORDS_SEQUENCES);
     tap_equal(record_file_replace(file, 1, PANE_LETTERS, "GT", 2, &changed, NULL), STATUS_INVALID,

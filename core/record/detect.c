@@ -18,6 +18,8 @@ enum {
     NAME_BYTES_MAX = 6,     /* unit names are numbers or codes such as `3a` and `ZF12` */
     SEQUENCE_BLOCK = 10,    /* databases print sequences in groups of ten */
     LISTED_UNITS_MIN = 4,   /* after a name and a tab; fewer may be a date or a point in space */
+    LONE_UNITS_MIN = 3,     /* numbers that make a map when they are all that a file holds */
+    LONE_NAME_BYTES = 3,    /* and their length: a longer one is a year or an amount */
     TANDEM_UNITS_MIN = 8,   /* below this, equal neighbours may be chance */
 };
 
@@ -106,9 +108,9 @@ static void count_line(Census *census, Stretch line)
 }
 
 /* At least half of the words are runs, and the others are single units or damaged runs. */
-static bool shows_runs(const Census *census, size_t least)
+static bool shows_runs(const Census *census)
 {
-    return census->coded >= least && 2 * census->coded >= census->words &&
+    return census->coded > 0 && 2 * census->coded >= census->words &&
            census->coded + census->damaged + census->names == census->words;
 }
 
@@ -122,6 +124,15 @@ static bool shows_tandems(const Census *census)
     return census->upper == census->bytes && census->bases < census->bytes &&
            census->bytes >= TANDEM_UNITS_MIN * census->lines &&
            4 * census->equal_bytes >= census->bytes;
+}
+
+/* One line of small numbers, or of capitals among which one repeats. */
+static bool shows_lone_map(const Census *census)
+{
+    return census->lines == 1 && census->names == census->words &&
+           census->words >= LONE_UNITS_MIN && census->longest_word <= LONE_NAME_BYTES &&
+           (census->digits >= census->words ||
+            (census->upper == census->bytes && census->equal_words > 0));
 }
 
 /* The lines under the headers have one word each, or groups of ten. */
@@ -156,7 +167,7 @@ static Content judge_headed(Stretch rest)
     }
     if (census.words == 0)
         return CONTENT_TEXT;
-    if (shows_runs(&census, 1))
+    if (shows_runs(&census))
         return CONTENT_MAPS;
     if (census.blocks + census.lines >= census.words && census.names < census.words &&
         (census.words == census.lines || 2 * census.blocks > census.words))
@@ -174,6 +185,8 @@ static Content judge_lines(Stretch rest)
     size_t tabbed = 0;
     bool table = false; /* of more than two columns */
     for (Stretch line, name, map; census.bytes < CENSUS_BYTES && take_filled_line(&rest, &line);) {
+        if (is_heading(line))
+            continue;
         const bool named = split_at_tab(line, &name, &map);
         table |= named && stretch_holds(map, '\t');
         tabbed += named;
@@ -183,10 +196,12 @@ static Content judge_lines(Stretch rest)
             census.upper < census.bytes)
             return CONTENT_TEXT;
     }
-    if (shows_runs(&census, 2))
+    if (shows_runs(&census))
         return CONTENT_MAPS;
     if (table)
         return CONTENT_TEXT;
+    if (shows_lone_map(&census))
+        return CONTENT_MAPS;
     if (tabbed > 0 && tabbed == census.lines && census.names == census.words &&
         census.words >= LISTED_UNITS_MIN * census.lines)
         return CONTENT_MAPS;
@@ -219,7 +234,7 @@ bool content_fits(Content content, const char *text, size_t length)
     Census census = {0};
     Stretch rest = sample_of(text, length);
     for (Stretch line, name, map; census.bytes < CENSUS_BYTES && take_filled_line(&rest, &line);)
-        if (!stretch_starts(line, '>'))
+        if (!stretch_starts(line, '>') && !is_heading(line))
             count_line(&census,
                        content == CONTENT_MAPS && split_at_tab(line, &name, &map) ? map : line);
     if (content == CONTENT_MAPS && census.coded + census.names == census.words)

@@ -281,15 +281,19 @@ static RecordFile *shifted_file(const RecordFile *file, size_t index, const Outp
     return changed;
 }
 
-/* Refuses maps that could be saved but never opened again. */
+/* Refuses maps that could be saved but not opened again as the same records. */
 static Status check_readable(const RecordFile *file, const Output *output, Problem *problem)
 {
     RecordFile *again;
     const Status status =
         record_file_parse(file->path, output->bytes, output->length, file->kind, &again, problem);
-    if (status == STATUS_OK)
-        record_file_free(again);
-    return status;
+    if (status != STATUS_OK)
+        return status;
+    const bool same = again->count == file->count && again->layout == file->layout;
+    record_file_free(again);
+    return same ? STATUS_OK
+                : problem_set(problem, STATUS_INVALID,
+                              "%s: the map would be read back as a heading or a name", file->path);
 }
 
 Status record_file_replace(const RecordFile *file, size_t index, PaneSpelling spelling,

@@ -106,18 +106,26 @@ static Status begin_map(Parser *parser, Stretch name, const char *at)
                                                                       : STATUS_NO_MEMORY;
 }
 
-static Status parse_line(Parser *parser, Stretch line)
+static size_t count_words(Stretch rest)
 {
-    const Layout layout = parser->file->layout;
-    if (stretch_starts(line, '>'))
-        return layout == LAYOUT_HEADED
-                   ? begin_map(parser, header_name(line), line.end)
-                   : malformed(parser, line, "a header cannot follow a map that has none");
-    if (layout != LAYOUT_TABBED)
-        return parse_units(parser, line);
+    size_t count = 0;
+    for (Stretch word; take_word(&rest, &word);)
+        count++;
+    return count;
+}
+
+static Status parse_row(Parser *parser, Stretch line)
+{
     Stretch name;
     Stretch map;
-    if (!split_at_tab(line, &name, &map))
+    if (is_heading(line))
+        return STATUS_OK;
+    const bool named = split_at_tab(line, &name, &map);
+    /* A spreadsheet writes a tab after a title too. */
+    if (parser->file->count == 0 && (!named || (count_words(map) == 0 && count_words(name) > 1)))
+        return malformed(parser, stretch_trim(line),
+                         "expected a name, a tab and a map; a title needs # before it");
+    if (!named)
         return malformed(parser, line, "expected a name, a tab and a map");
     if (stretch_holds(map, '\t') && stretch_holds(map, ' '))
         return malformed(parser, line, "there are more columns than a name and a map");
@@ -125,16 +133,33 @@ static Status parse_line(Parser *parser, Stretch line)
     return status == STATUS_OK ? parse_units(parser, map) : status;
 }
 
+static Status parse_line(Parser *parser, Stretch line)
+{
+    const Layout layout = parser->file->layout;
+    if (stretch_starts(line, '>'))
+        return layout == LAYOUT_HEADED
+                   ? begin_map(parser, header_name(line), line.end)
+                   : malformed(parser, line, "a header cannot follow a map that has none");
+    return layout == LAYOUT_TABBED ? parse_row(parser, line) : parse_units(parser, line);
+}
+
+/* Any row makes a file tabbed, so that a title cannot turn all its rows into one map. */
 static Layout find_layout(Stretch rest)
 {
-    Stretch line;
-    Stretch name;
-    Stretch map;
-    if (!take_filled_line(&rest, &line))
-        return LAYOUT_BARE;
-    if (stretch_starts(line, '>'))
-        return LAYOUT_HEADED;
-    return split_at_tab(line, &name, &map) ? LAYOUT_TABBED : LAYOUT_BARE;
+    bool first = true;
+    for (Stretch line, name, map; take_filled_line(&rest, &line); first = false) {
+        if (stretch_starts(line, '>'))
+            return first ? LAYOUT_HEADED : LAYOUT_BARE;
+        if (split_at_tab(line, &name, &map) &&
+            (count_words(map) > 0 || (first && count_words(name) == 1)))
+            return LAYOUT_TABBED;
+    }
+    return LAYOUT_BARE;
+}
+
+static bool may_be_letters(const RecordFile *file)
+{
+    return file->spelling.coding == CODING_NONE && !file->spelling.spaced;
 }
 
 static Status parse_maps(RecordFile *file, Problem *problem)
@@ -147,7 +172,10 @@ static Status parse_maps(RecordFile *file, Problem *problem)
         status = begin_map(&parser, (Stretch){0}, rest.end);
     for (Stretch line; status == STATUS_OK && take_filled_line(&rest, &line);)
         status = parse_line(&parser, line);
-    file->spelling.letters = file->spelling.coding == CODING_NONE && !file->spelling.spaced;
+    file->spelling.letters = may_be_letters(file);
+    if (status == STATUS_OK && file->count == 0)
+        return problem_set(problem, STATUS_INVALID, "%s: has a row of headings, and no map",
+                           file->path);
     return status;
 }
 
@@ -182,11 +210,6 @@ static bool has_named_word(const RecordFile *file, const char *const *names, siz
                     return true;
     }
     return false;
-}
-
-static bool may_be_letters(const RecordFile *file)
-{
-    return file->spelling.coding == CODING_NONE && !file->spelling.spaced;
 }
 
 PaneSpelling record_files_settle(RecordFile *const *files, size_t file_count,

@@ -24,8 +24,7 @@ Content content_detect(const char *text, size_t length);
 /* What two files hold together: a short protein or map may look like DNA, but not the reverse. */
 Content content_join(Content a, Content b);
 
-/* Whether what is text on its own, such as `94 50 75` or `ACGT`, fits beside a file of `content`.
- */
+/* Whether what is text on its own, such as `94 50` or `ACGT`, fits beside a file of `content`. */
 bool content_fits(Content content, const char *text, size_t length);
 
 typedef enum { RECORDS_SEQUENCES, RECORDS_MAPS } RecordKind;

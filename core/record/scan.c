@@ -2,6 +2,7 @@
 #include "core/record/scan.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "core/base/array.h"
 #include "core/text/utf8.h"
@@ -94,6 +95,23 @@ bool split_at_tab(Stretch line, Stretch *name, Stretch *map)
     *name = stretch_trim((Stretch){line.start, tab});
     *map = (Stretch){tab + 1, line.end};
     return !stretch_empty(*name);
+}
+
+bool is_heading(Stretch line)
+{
+    static const char *const titles[] = {"map",    "maps",     "repeat",    "repeats",  "units",
+                                         "allele", "code",     "structure", "sequence", "pattern",
+                                         "motifs", "genotype", "haplotype"};
+    Stretch name;
+    Stretch column;
+    if (!split_at_tab(line, &name, &column))
+        return false;
+    for (Stretch word; take_word(&column, &word);)
+        for (size_t i = 0; i < COUNT_OF(titles); i++)
+            if (stretch_length(word) == strlen(titles[i]) &&
+                strncasecmp(word.start, titles[i], stretch_length(word)) == 0)
+                return true;
+    return false;
 }
 
 bool stretch_holds(Stretch stretch, char byte)

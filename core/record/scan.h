@@ -66,6 +66,9 @@ const char *take_token(Stretch *word, Token *token);
 /* Splits `name<TAB>map`. False if the line has no tab after a name. */
 bool split_at_tab(Stretch line, Stretch *name, Stretch *map);
 
+/* Whether a tabbed line names its columns, as `sample<TAB>repeat map` does. */
+bool is_heading(Stretch line);
+
 /* Whether a byte stands in it, other than in white space at either end. */
 bool stretch_holds(Stretch stretch, char byte);
 
