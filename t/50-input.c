@@ -1,11 +1,11 @@
 /* The bytes of terminals become the right events, however they are cut into reads. */
+#include <stdio.h>
+#include <string.h>
+
 #include "core/base/array.h"
 #include "t/support/random.h"
 #include "t/support/tap.h"
 #include "ui/input.h"
-
-#include <stdio.h>
-#include <string.h>
 
 typedef struct {
     char text[256];
@@ -56,6 +56,8 @@ static const struct {
      "Up Down Ctrl-Right Ctrl-Shift-Left Alt-Left"},
     {"Home and End", "\033[1~\033[4~\033[H\033OF\033[1;5H", "Home End Home End Ctrl-Home"},
     {"function keys", "\033OP\033OS\033[17~\033[18;2~", "F1 F4 F6 Shift-F7"},
+    {"Shift reported with text", "\033[65;2u\033[32;2u", "A Space"},
+    {"Shift with arrows", "\033[1;2A\033[1;2B\033[1;2H", "Shift-Up Shift-Down Shift-Home"},
     {"the keypad's Enter", "\033OM", "Enter"},
     {"Alt", "\033s\033,\033\033[C\033é", "Alt-S Alt-, Alt-Right Alt-é"},
     {"Esc alone and twice", "x\033\033", "x Esc Esc"},

@@ -1,12 +1,12 @@
 /* The tables of actions are consistent, and the settings file amends them. */
-#include "t/support/tap.h"
-#include "ui/command/table.h"
-#include "ui/settings.h"
-
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "t/support/tap.h"
+#include "ui/command/actions.h"
+#include "ui/settings.h"
 
 enum { HELP_WIDTH = 48 };
 

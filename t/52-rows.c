@@ -2,16 +2,16 @@
  * The row layout, on random revisions: rows tile both texts, fit their width, stay level, and are
  * the same from whichever place they are laid out, so that scrolling moves nothing sideways.
  */
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/base/array.h"
 #include "core/cost/profile.h"
 #include "t/support/random.h"
 #include "t/support/tap.h"
 #include "ui/layout/rows.h"
 #include "ui/layout/wrap.h"
-
-#include <locale.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum { ROUNDS = 40, ALL = 100000 };
 

@@ -15,7 +15,7 @@ typedef struct {
     const char *name; /* for rebinding, unique over all tables: `next-change`, `table-play` */
     const char *keys; /* the defaults, as key_parse reads them, with spaces between: "Ctrl-W F6" */
     const char *help; /* for F1: a phrase of at most 48 columns, such as "Next change" */
-    const char *hint; /* a word or two for the hint line; NULL keeps it out */
+    const char *hint; /* a word or two for the hint line; NULL for none; "" shares the next */
     void (*run)(Editor *editor);
     unsigned flags;
 } Action;

@@ -1,13 +1,13 @@
 /* Rectangles, and drawing into the grid of cells. */
 #include "ui/canvas.h"
 
-#include "core/base/array.h"
-#include "core/base/status.h"
-
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/base/array.h"
+#include "core/base/status.h"
 
 Rect rect_take_top(Rect *rect, int rows)
 {

@@ -34,10 +34,13 @@ static bool offer_to_views(Editor *editor, Key key)
     return false;
 }
 
-/* An earlier event of the same burst may have left the alignment or the rows behind. */
+/* An earlier event of the same burst, or a lack of memory, may have left the alignment or the rows
+ * behind. */
 static void catch_up(Editor *editor)
 {
-    if (!editor->panes->laid)
+    if (editor->arranged && !editor->panes->stale)
+        return;
+    if (!editor->panes->laid || editor->panes->stale)
         editor_settle(editor);
     frame_arrange(editor);
 }
@@ -79,7 +82,7 @@ void editor_dispatch(Editor *editor, const InputEvent *event)
 {
     /* A search that the user has stopped waiting for must not move the cursor later. */
     if (editor->seeking.awaited && !editor->dialog.ops && event->kind != INPUT_BACKGROUND)
-        find_rest(editor);
+        find_stop(editor);
     switch (event->kind) {
     case INPUT_KEY:
         take_key(editor, event->key);
@@ -92,9 +95,13 @@ void editor_dispatch(Editor *editor, const InputEvent *event)
         editor->message = (Message){0};
         paste_from_terminal(editor, event->text, event->length);
         break;
+    case INPUT_LOST_PASTE:
+        editor_check(editor, STATUS_NO_MEMORY, NULL);
+        break;
     case INPUT_BACKGROUND:
         editor->display.light = event->light;
         editor->theme = theme_make(editor->settings.theme, editor->display);
         break;
     }
+    editor->arranged = false;
 }

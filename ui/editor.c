@@ -1,14 +1,14 @@
 /* The editor's life: opening, the loop that sleeps until something happens, and closing. */
 #include "ui/editor.h"
 
+#include <stdlib.h>
+#include <unistd.h>
+
 #include "core/base/array.h"
 #include "core/base/clock.h"
 #include "ui/command/commands.h"
 #include "ui/monitor.h"
 #include "ui/state.h"
-
-#include <stdlib.h>
-#include <unistd.h>
 
 enum {
     FIRST_WAIT = 30 * MILLISECOND, /* spares a quick proof the flash of a rough alignment, */
@@ -16,7 +16,6 @@ enum {
     PROGRESS_PERIOD = 100 * MILLISECOND,
     RELOAD_DELAY = 40 * MILLISECOND,  /* lets another program finish saving a profile */
     LONGEST_BATCH = 30 * MILLISECOND, /* of input, before the screen shows how far it has come */
-    READ_SIZE = 64 * 1024,
 };
 
 static Status open_views(Editor *editor)
@@ -61,7 +60,7 @@ static void close_editor(Editor *editor)
 {
     workspace_set_wake(editor->workspace, NULL, NULL);
     selections_release(editor);
-    find_rest(editor);
+    find_stop(editor);
     for (size_t i = 0; i < editor->view_count; i++) {
         if (editor->views[i].ops->release)
             editor->views[i].ops->release(editor->views[i].state);
@@ -92,12 +91,10 @@ static void take_events(Editor *editor, bool force)
 /* Takes all the input that has arrived, so that a burst of keys costs one frame. */
 static void take_input(Editor *editor)
 {
-    char bytes[READ_SIZE];
+    char bytes[INPUT_PIECE];
     const int64_t deadline = clock_now() + LONGEST_BATCH;
     do {
-        const size_t length = terminal_read(editor->terminal, bytes, sizeof bytes);
-        if (!input_push(editor->input, bytes, length))
-            editor_check(editor, STATUS_NO_MEMORY, NULL);
+        input_push(editor->input, bytes, terminal_read(editor->terminal, bytes, sizeof bytes));
         take_events(editor, false);
     } while (!editor->ending && clock_now() < deadline &&
              terminal_wait(editor->terminal, -1, 0) == TERMINAL_INPUT);
@@ -157,13 +154,16 @@ static bool wait_and_act(Editor *editor)
     return editor->ending || !(found & TERMINAL_ENDED);
 }
 
+/* A key that was refused for lack of memory is reported, whatever keys came in the same burst. */
 static void show_notices(Editor *editor)
 {
-    for (const char *notice; (notice = workspace_next_notice(editor->workspace));) {
-        const Message earlier = editor->message;
-        editor_say(editor, "%s%s%s", earlier.text, *earlier.text ? "; " : "", notice);
-        editor->message.is_error = earlier.is_error;
-    }
+    const Message *message = &editor->message;
+    if (editor->starved && !message->is_error)
+        editor_check(editor, STATUS_NO_MEMORY, NULL);
+    editor->starved = false;
+    for (const char *notice; (notice = workspace_next_notice(editor->workspace));)
+        (message->is_error ? editor_complain : editor_say)(editor, "%s%s%s", message->text,
+                                                           *message->text ? "; " : "", notice);
 }
 
 static Status run(Editor *editor, Problem *problem)
@@ -174,12 +174,13 @@ static Status run(Editor *editor, Problem *problem)
         comparison_wait(editor->whole.comparison, FIRST_WAIT);
     offer_recovery(editor);
     while (!editor->ending) {
-        editor_settle(editor);
-        find_update(editor);
-        show_notices(editor);
         /* A paste comes in pieces, and a frame between them would only delay it. */
-        if (!input_is_pasting(editor->input))
+        if (!input_is_pasting(editor->input)) {
+            editor_settle(editor);
+            find_update(editor);
+            show_notices(editor);
             frame_draw(editor);
+        }
         if (!wait_and_act(editor))
             return problem_set(problem, STATUS_IO,
                                "interrupted; unsaved edits will be offered at the next start");

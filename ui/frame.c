@@ -1,10 +1,10 @@
 /* One frame: the views claim their room, the panes get the rest, and a dialog lies on top. */
-#include "core/base/array.h"
-#include "ui/state.h"
-
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
+
+#include "core/base/array.h"
+#include "ui/state.h"
 
 enum { BOTTOM_LINES = 2 }; /* the status line and the hint line */
 
@@ -50,6 +50,7 @@ void frame_arrange(Editor *editor)
     }
     panes_place(editor->panes, room, largest_label(editor));
     panes_arrange(editor->panes);
+    editor->arranged = true;
 }
 
 /* Writes as much of the name's end as fits in so many columns. */
@@ -107,7 +108,7 @@ static void draw_question(Editor *editor, Canvas *canvas, Rect *room)
 {
     char words[PROBLEM_SIZE + sizeof(Label)];
     snprintf(words, sizeof words, "%s  %s ", editor->dialog.question, editor->dialog.ops->answers);
-    const Pen pen = status_draw_notice(canvas, room, editor->theme.styles[ROLE_ACCENT], words);
+    const Pen pen = notice_draw(canvas, room, editor->theme.styles[ROLE_ACCENT], words);
     canvas->cursor_x = pen_room(&pen) > 0 ? pen.x : -1;
     canvas->cursor_y = pen.y;
 }
@@ -123,14 +124,14 @@ static void draw_bottom(Editor *editor, Canvas *canvas, Rect room)
     else if (dialog || !*message->text)
         line = rect_take_bottom(&room, 1);
     if (*message->text)
-        status_draw_notice(canvas, &room,
-                           editor->theme.styles[message->is_error ? ROLE_ERROR : ROLE_STRONG],
-                           message->text);
+        notice_draw(canvas, &room,
+                    editor->theme.styles[message->is_error ? ROLE_ERROR : ROLE_STRONG],
+                    message->text);
     status_draw(editor, canvas, rect_take_bottom(&room, 1));
     if (!dialog && canvas->cursor_y >= room.height)
         canvas->cursor_x = -1;
     if (!dialog)
-        status_draw_hints(editor, canvas, line);
+        hints_draw(editor, canvas, line);
     else if (dialog->draw)
         dialog->draw(editor, canvas, room, line);
 }

@@ -7,12 +7,12 @@
  */
 #include "ui/input.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
 #include <string.h>
 #include <termkey.h>
 #include <utf8proc.h>
+
+#include "core/base/array.h"
 
 enum {
     ESCAPE = 0x1B,
@@ -37,6 +37,7 @@ struct Input {
     size_t end;
     size_t capacity;
     bool pasting;
+    bool lost;       /* some of the paste was dropped */
     size_t searched; /* bytes of the paste that are known not to start its end marker */
 };
 
@@ -57,7 +58,8 @@ Input *input_create(const char *term)
         term ? term : "xterm", TERMKEY_FLAG_UTF8 | TERMKEY_FLAG_NOSTART | TERMKEY_FLAG_CONVERTKP);
     if (input->termkey)
         termkey_hook_terminfo_getstr(input->termkey, filter_terminfo, NULL);
-    if (input->termkey && termkey_start(input->termkey))
+    if (input->termkey && termkey_start(input->termkey) &&
+        array_reserve(input->bytes, input->capacity, INPUT_PIECE + 2 * LONGEST_SEQUENCE))
         return input;
     input_destroy(input);
     return NULL;
@@ -73,15 +75,26 @@ void input_destroy(Input *input)
     free(input);
 }
 
+static void drop_taken(Input *input)
+{
+    if (input->start > 0)
+        memmove(input->bytes, input->bytes + input->start, input->end - input->start);
+    input->end -= input->start;
+    input->start = 0;
+}
+
 bool input_push(Input *input, const char *bytes, size_t length)
 {
-    if (input->start > 0) {
-        memmove(input->bytes, input->bytes + input->start, input->end - input->start);
-        input->end -= input->start;
-        input->start = 0;
+    drop_taken(input);
+    if (!array_reserve(input->bytes, input->capacity, input->end + length)) {
+        /* Half a paste must not go into the text, nor its other half be taken for keys. */
+        if (!input->pasting || input->end - input->searched + length > input->capacity)
+            return false;
+        input->start = input->searched;
+        input->searched = 0;
+        input->lost = true;
+        drop_taken(input);
     }
-    if (!array_reserve(input->bytes, input->capacity, input->end + length))
-        return false;
     memcpy(input->bytes + input->end, bytes, length);
     input->end += length;
     return true;
@@ -210,6 +223,8 @@ static Key key_of(const TermKeyKey *found)
     Key held = (found->modifiers & TERMKEY_KEYMOD_SHIFT ? KEY_SHIFT : 0) |
                (found->modifiers & TERMKEY_KEYMOD_ALT ? KEY_ALT : 0) |
                (found->modifiers & TERMKEY_KEYMOD_CTRL ? KEY_CTRL : 0);
+    if (held == KEY_SHIFT && key_is_text(key))
+        return key; /* some terminals report Shift with a capital or a space */
     if (held && key >= 'A' && key <= 'Z')
         key += 'a' - 'A';
     if (held & KEY_CTRL && (key == 'h' || key == 'j')) {
@@ -290,6 +305,7 @@ static bool read_frame(Input *input, const char *bytes, size_t length, InputEven
     const bool escaped = bytes[0] == ESCAPE && length > 1;
     if (length == sizeof paste_start - 1 && memcmp(bytes, paste_start, length) == 0) {
         input->pasting = true;
+        input->lost = false;
         input->searched = 0;
         return false;
     }
@@ -311,8 +327,9 @@ static bool read_paste(Input *input, bool force, InputEvent *event)
         input->searched = size_less(length, marker);
         return false;
     }
-    *event = (InputEvent){
-        .kind = INPUT_PASTE, .text = body, .length = end ? (size_t)(end - body) : length};
+    *event = (InputEvent){.kind = input->lost ? INPUT_LOST_PASTE : INPUT_PASTE,
+                          .text = body,
+                          .length = end ? (size_t)(end - body) : length};
     input->start += event->length + (end ? marker : 0);
     input->pasting = false;
     return true;

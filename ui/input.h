@@ -6,10 +6,13 @@
 
 typedef struct Input Input;
 
+enum { INPUT_PIECE = 64 * 1024 };
+
 typedef enum {
     INPUT_KEY,
     INPUT_MOUSE,
     INPUT_PASTE,
+    INPUT_LOST_PASTE, /* a paste for which there was no memory, dropped as a whole */
     INPUT_BACKGROUND, /* the terminal's answer when asked for its colour */
 } InputKind;
 
@@ -28,7 +31,10 @@ Input *input_create(const char *term);
 /* NULL is allowed. */
 void input_destroy(Input *input);
 
-/* Queues bytes. Without memory it returns false and takes none. */
+/*
+ * Queues bytes. Up to INPUT_PIECE of them always fit once input_next has returned false, if need be
+ * by giving up a paste. More may be refused for lack of memory.
+ */
 bool input_push(Input *input, const char *bytes, size_t length);
 
 /* Takes the next whole event. With `force`, what is unfinished counts as finished. */

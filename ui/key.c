@@ -1,12 +1,12 @@
 /* The names of keys, written and read. */
 #include "ui/key.h"
 
-#include "core/base/array.h"
-
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
 #include <utf8proc.h>
+
+#include "core/base/array.h"
 
 typedef struct {
     const char *name;

@@ -2,7 +2,7 @@
 #include "ui/keymap.h"
 
 #include "core/base/array.h"
-#include "ui/command/table.h"
+#include "ui/command/actions.h"
 #include "ui/views.h"
 
 const ActionTable *action_table(size_t index, const ViewOps **view)

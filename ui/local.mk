@@ -1,6 +1,7 @@
 libui_a_SOURCES += \
 	ui/action.h \
 	ui/canvas.c ui/canvas.h \
+	ui/command/actions.c ui/command/actions.h \
 	ui/command/clipboard.c \
 	ui/command/commands.h \
 	ui/command/document.c \
@@ -12,7 +13,6 @@ libui_a_SOURCES += \
 	ui/command/replace.c \
 	ui/command/selections.c ui/command/selections.h \
 	ui/command/session.c \
-	ui/command/table.c ui/command/table.h \
 	ui/dialog/chooser.c \
 	ui/dialog/dialog.c ui/dialog/dialog.h \
 	ui/dialog/entry.c ui/dialog/entry.h \
@@ -21,6 +21,7 @@ libui_a_SOURCES += \
 	ui/editor.c ui/editor.h \
 	ui/frame.c \
 	ui/glyph.c ui/glyph.h \
+	ui/hints.c \
 	ui/input.c ui/input.h \
 	ui/key.c ui/key.h \
 	ui/keymap.c ui/keymap.h \
@@ -50,5 +51,10 @@ c_tests += t/52-rows
 shell_tests += t/53-screen.sh
 shell_tests += t/54-editing.sh
 shell_tests += t/55-session.sh
+c_tests += t/56-merge
+t_56_merge_SOURCES = t/56-merge.c t/support/puppet.c t/support/puppet.h
+c_tests += t/57-mishaps
+t_57_mishaps_SOURCES = t/57-mishaps.c t/support/puppet.c t/support/puppet.h
+t_57_mishaps_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 libsupport_a_SOURCES += t/bench/session.c t/bench/session.h
 benchmarks += t/bench/screen

@@ -1,14 +1,14 @@
 /* Folders are watched rather than files, because editors save by renaming a new file into place. */
 #include "ui/monitor.h"
 
-#include "core/cost/profile.h"
-
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/inotify.h>
 #include <unistd.h>
+
+#include "core/cost/profile.h"
 
 /* Watches the nearest folder above the file that exists. */
 static void watch_above(int monitor, const char *file)

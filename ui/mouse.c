@@ -59,8 +59,7 @@ static void follow_strip(Editor *editor, Mouse mouse)
     Side side;
     const int y = int_max(int_min(mouse.y - panes->strip.y, panes->strip.height - 1), 0);
     const Range span = overview_span(panes, y, &side);
-    const Text *text = panes_text(panes, side);
-    size_t at = text_point_start(text, text_point_of(text, span.start));
+    size_t at = span.start;
     Change change;
     if (changes_next(panes->changes, side, at, &change) && change.bytes[side].start < span.end)
         at = change.bytes[panes->side].start;

@@ -1,10 +1,10 @@
 /* Reads the sections `[editor]` and `[keys]`. */
 #include "ui/settings.h"
 
-#include "core/cost/ini_lines.h"
-
 #include <limits.h>
 #include <stdio.h>
+
+#include "core/cost/ini_lines.h"
 
 typedef struct {
     Settings *settings;

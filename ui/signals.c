@@ -1,13 +1,13 @@
 /* A handler has no argument to carry its context, so this file holds the editor's only globals. */
 #include "ui/signals.h"
 
-#include "core/base/array.h"
-
 #include <errno.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "core/base/array.h"
 
 enum { RESCUE_STACK_SIZE = 64 * 1024 }; /* so that a stack overflow is survived long enough too */
 

@@ -73,6 +73,8 @@ struct Editor {
     Message message;
     Dialog dialog;
 
+    bool arranged; /* no event has come since the last frame_arrange */
+    bool starved;  /* memory has run out since the last frame */
     bool extending;
     bool ending;
     Drag drag;
@@ -115,9 +117,12 @@ void frame_draw(Editor *editor);
 /* status.c */
 
 void status_draw(Editor *editor, Canvas *canvas, Rect line);
-void status_draw_hints(Editor *editor, Canvas *canvas, Rect line);
+
+/* hints.c */
+
+void hints_draw(Editor *editor, Canvas *canvas, Rect line);
 
 /* Writes words on as many rows as they need, cut off the bottom of `room`. The pen follows them. */
-Pen status_draw_notice(Canvas *canvas, Rect *room, Style style, const char *words);
+Pen notice_draw(Canvas *canvas, Rect *room, Style style, const char *words);
 
 #endif

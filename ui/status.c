@@ -1,16 +1,18 @@
-/* The two lines at the bottom: the status, which drops its lesser parts to fit, and the hints. */
-#include "core/base/array.h"
-#include "ui/state.h"
-
+/* The status line, which shortens or drops its lesser parts to fit. */
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "core/base/array.h"
+#include "ui/state.h"
+
 /* In the order in which parts are dropped. */
 typedef enum {
-    RANK_NAMES,
-    RANK_PLACE,
+    RANK_WHOLE_NAMES,
     RANK_ENGINE,
+    RANK_BRACED_NAMES,
+    RANK_PLACE,
+    RANK_NAMES,
     RANK_COUNTS,
     RANK_PROFILE,
     RANK_CHANGE,
@@ -18,13 +20,18 @@ typedef enum {
     RANK_DISTANCE
 } Rank;
 
-enum { MOST_PARTS = VIEWS_MAX + 12, GAP = 2 };
+enum {
+    MOST_PARTS = VIEWS_MAX + 12,
+    GAP = 2,
+    SHORT_NAME = 10, /* bytes; two of them fit beside the rest at 80 columns */
+};
 
 typedef struct {
     char text[PROBLEM_SIZE / 4];
     Rank rank;
     int width;
     Style style;
+    bool replaces; /* it is a longer form of the part before it */
 } Part;
 
 typedef struct {
@@ -109,6 +116,66 @@ static const char *base_name(const Editor *editor, Side side)
     return slash ? slash + 1 : document.name;
 }
 
+static bool parts_words(char byte)
+{
+    return byte == '.' || byte == '-' || byte == '_' || byte == ' ';
+}
+
+/* The lengths of the whole words with which two names start alike, and end alike. */
+static void find_common(const Bytes names[SIDES], size_t *head, size_t *tail)
+{
+    const Bytes a = names[SIDE_OLD];
+    const Bytes b = names[SIDE_NEW];
+    const size_t most = size_less(size_min(a.length, b.length), 1);
+    *head = *tail = 0;
+    for (size_t i = 0; i < most && a.bytes[i] == b.bytes[i]; i++)
+        if (parts_words(a.bytes[i]))
+            *head = i + 1;
+    for (size_t i = 1; i + *head <= most && a.bytes[a.length - i] == b.bytes[b.length - i]; i++)
+        if (parts_words(a.bytes[a.length - i]))
+            *tail = i;
+}
+
+static Label shortened(const Theme *theme, Bytes name, size_t most)
+{
+    Label label;
+    size_t length = name.length > most ? most - 1 : name.length;
+    while (length > 0 && length < name.length && byte_continues(name.bytes[length]))
+        length--;
+    snprintf(label.text, sizeof label.text, "%.*s%s", (int)length, name.bytes,
+             length < name.length ? theme_ornament(theme, "…", "~") : "");
+    return label;
+}
+
+/* Three forms, of which the longest that fits is shown: `1→2`, `a.{1→2}.md`, `a.1.md → a.2.md`. */
+static void add_names(Editor *editor, Parts *parts)
+{
+    const Theme *theme = &editor->theme;
+    const char *arrow = theme_ornament(theme, "→", "->");
+    const char *old_name = base_name(editor, SIDE_OLD);
+    const char *new_name = base_name(editor, SIDE_NEW);
+    const Bytes names[SIDES] = {{old_name, strlen(old_name)}, {new_name, strlen(new_name)}};
+    if (strcmp(old_name, new_name) == 0) {
+        add(parts, RANK_NAMES, "%s",
+            shortened(theme, names[SIDE_NEW], 2 * (size_t)SHORT_NAME).text);
+        add(parts, RANK_WHOLE_NAMES, "%s", new_name)->replaces = true;
+        return;
+    }
+    size_t head = 0;
+    size_t tail = 0;
+    find_common(names, &head, &tail);
+    const Bytes old_part = {old_name + head, names[SIDE_OLD].length - head - tail};
+    const Bytes new_part = {new_name + head, names[SIDE_NEW].length - head - tail};
+    add(parts, RANK_NAMES, "%s%s%s", shortened(theme, old_part, SHORT_NAME).text, arrow,
+        shortened(theme, new_part, SHORT_NAME).text);
+    if (head + tail > 0)
+        add(parts, RANK_BRACED_NAMES, "%.*s{%.*s%s%.*s}%s", (int)head, old_name,
+            (int)old_part.length, old_part.bytes, arrow, (int)new_part.length, new_part.bytes,
+            new_part.bytes + new_part.length)
+            ->replaces = true;
+    add(parts, RANK_WHOLE_NAMES, "%s %s %s", old_name, arrow, new_name)->replaces = true;
+}
+
 static void gather(Editor *editor, Parts *parts)
 {
     const Comparison *comparison = editor_comparison(editor);
@@ -129,8 +196,7 @@ static void gather(Editor *editor, Parts *parts)
     }
     parts->left_count = parts->count;
 
-    add(parts, RANK_NAMES, "%s %s %s", base_name(editor, SIDE_OLD),
-        theme_ornament(&editor->theme, "→", "->"), base_name(editor, SIDE_NEW));
+    add_names(editor, parts);
     add(parts, RANK_PROFILE, "%s", workspace_profile(editor->workspace)->name);
     add(parts, RANK_ENGINE, "%s", comparison_verdict(comparison).engine);
     if (is_text)
@@ -143,10 +209,16 @@ static int fit(Parts *parts, int room)
     for (int rank = RANK_DISTANCE; rank >= 0; rank--) {
         for (size_t i = 0; i < parts->count; i++) {
             Part *part = &parts->parts[i];
-            if ((int)part->rank == rank && part->width > room && rank != RANK_DISTANCE)
+            if ((int)part->rank != rank)
+                continue;
+            const int freed = part->replaces ? part[-1].width : 0;
+            if (part->width > room + freed && rank != RANK_DISTANCE) {
                 part->width = 0;
-            if ((int)part->rank == rank)
-                room -= part->width;
+                continue;
+            }
+            room -= part->width - freed;
+            if (part->replaces)
+                part[-1].width = 0;
         }
     }
     return room;
@@ -168,89 +240,4 @@ void status_draw(Editor *editor, Canvas *canvas, Rect line)
             pen.x += GAP;
         }
     }
-}
-
-/* Ctrl-S becomes ^S, and Alt-Left gets an arrow. */
-static KeyName short_name(const Theme *theme, Key key)
-{
-    KeyName name = key_name(key);
-    const Key base = key & ~(Key)KEY_MODIFIERS;
-    if (key == (KEY_CTRL | base) && base >= 'a' && base <= 'z')
-        snprintf(name.text, sizeof name.text, "^%c", (int)(base - 'a' + 'A'));
-    else if (theme->unicode && key == (KEY_ALT | base) && (base == KEY_LEFT || base == KEY_RIGHT))
-        snprintf(name.text, sizeof name.text, "Alt-%s", base == KEY_LEFT ? "←" : "→");
-    return name;
-}
-
-static void write_hints(Editor *editor, Pen *pen, const Action *actions, size_t count,
-                        unsigned flags)
-{
-    for (size_t i = 0; i < count; i++) {
-        const Key key = keymap_key(&editor->settings.keymap, &actions[i], 0);
-        if (!actions[i].hint || key == KEY_NONE || (actions[i].flags & flags) != flags)
-            continue;
-        const KeyName name = short_name(&editor->theme, key);
-        if (text_width(name.text, strlen(name.text)) + 1 +
-                text_width(actions[i].hint, strlen(actions[i].hint)) >
-            pen_room(pen)) {
-            pen->limit = pen->x;
-            return;
-        }
-        pen_text(pen, editor->theme.styles[ROLE_ACCENT], name.text);
-        pen_print(pen, (Style){0}, " %s  ", actions[i].hint);
-    }
-}
-
-/* First the way to the help, then the views in use, then the editor, then the other views. */
-void status_draw_hints(Editor *editor, Canvas *canvas, Rect line)
-{
-    Pen pen = canvas_pen(canvas, line, 1, 0);
-    const ViewOps *view = NULL;
-    const ActionTable *table = action_table(0, &view);
-    write_hints(editor, &pen, table->actions, 1, 0);
-    for (size_t i = 0; (view = view_at(i)); i++)
-        if (view_is_active(editor, view))
-            write_hints(editor, &pen, view->actions.actions, view->actions.count, 0);
-    for (size_t i = 0; (table = action_table(i, &view)); i++) {
-        const size_t skipped = i == 0;
-        if (table->count > 0 && !(view && view_is_active(editor, view)))
-            write_hints(editor, &pen, table->actions + skipped, table->count - skipped,
-                        view ? ACTION_ALWAYS : 0);
-    }
-}
-
-/* How many bytes of the words go on one row. */
-static size_t row_of_words(const char *words, int columns)
-{
-    const size_t length = strlen(words);
-    size_t at = 0;
-    size_t after_space = 0;
-    for (Glyph glyph; at < length;) {
-        const size_t size = glyph_read(words + at, length - at, &glyph);
-        if (at > 0 && glyph.width > columns)
-            return after_space ? after_space : at;
-        columns -= glyph.width;
-        at += size;
-        if (words[at - 1] == ' ')
-            after_space = at;
-    }
-    return length;
-}
-
-Pen status_draw_notice(Canvas *canvas, Rect *room, Style style, const char *words)
-{
-    const int columns = room->width - 1;
-    int rows = 1;
-    for (const char *rest = words; *(rest += row_of_words(rest, columns));)
-        rows++;
-    const Rect line = rect_take_bottom(room, rows);
-    canvas_fill(canvas, line, style);
-    Pen pen = canvas_pen(canvas, line, 1, 0);
-    for (int y = 0; *words; y++) {
-        const size_t length = row_of_words(words, columns);
-        pen = canvas_pen(canvas, line, 1, y);
-        pen_bytes(&pen, style, words, length);
-        words += length;
-    }
-    return pen;
 }

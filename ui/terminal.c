@@ -1,10 +1,6 @@
 /* ncurses owns the terminal's modes and its output. Input is read here, never through getch. */
 #include "ui/terminal.h"
 
-#include "core/base/array.h"
-#include "core/base/clock.h"
-#include "ui/signals.h"
-
 #include <curses.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -16,6 +12,10 @@
 #include <sys/ioctl.h>
 #include <term.h>
 #include <unistd.h>
+
+#include "core/base/array.h"
+#include "core/base/clock.h"
+#include "ui/signals.h"
 
 /* Bracketed paste, mouse reports with dragging, and their SGR form. */
 #define MODES_ON "\033[?2004h\033[?1002h\033[?1006h"
@@ -100,16 +100,8 @@ static void leave(void)
     endwin();
 }
 
-static void catch_signals(const Terminal *terminal, const struct termios *modes)
-{
-    Rescue rescue = {.descriptor = fileno(terminal->keys), .modes = *modes};
-    snprintf(rescue.sequence, sizeof rescue.sequence, "\030" MODES_OFF "\033[m\033[r%s%s%s",
-             capability("cnorm"), capability("rmkx"), capability("rmcup"));
-    signals_catch(&rescue, terminal->wake[1]);
-}
-
 /* Reads the terminfo entry alone, so that a refusal touches no mode and sends nothing. */
-static Status check_type(const char *term, Problem *problem)
+static Status read_type(const char *term, Rescue *rescue, Problem *problem)
 {
     int found = 0;
     if (!term || !*term)
@@ -117,6 +109,8 @@ static Status check_type(const char *term, Problem *problem)
     if (setupterm(term, STDOUT_FILENO, &found) != OK)
         return problem_set(problem, STATUS_IO, "the terminal type '%s' is unknown", term);
     const bool usable = *capability("cup");
+    snprintf(rescue->sequence, sizeof rescue->sequence, "\030" MODES_OFF "\033[m\033[r%s%s%s",
+             capability("cnorm"), capability("rmkx"), capability("rmcup"));
     del_curterm(cur_term);
     return usable ? STATUS_OK
                   : problem_set(problem, STATUS_IO, "the terminal type '%s' cannot move its cursor",
@@ -126,21 +120,25 @@ static Status check_type(const char *term, Problem *problem)
 static Status start_screen(Terminal *terminal, Problem *problem)
 {
     const char *term = getenv("TERM");
-    struct termios modes;
+    Rescue rescue = {0};
     terminal->keys = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "re");
-    if (!terminal->keys || !isatty(STDOUT_FILENO) || tcgetattr(fileno(terminal->keys), &modes) != 0)
+    if (!terminal->keys || !isatty(STDOUT_FILENO) ||
+        tcgetattr(fileno(terminal->keys), &rescue.modes) != 0)
         return problem_set(problem, STATUS_IO, "the editor needs a terminal");
-    const Status status = check_type(term, problem);
+    rescue.descriptor = fileno(terminal->keys);
+    const Status status = read_type(term, &rescue, problem);
     if (status != STATUS_OK)
         return status;
     if (pipe2(terminal->wake, O_NONBLOCK | O_CLOEXEC) != 0)
         return problem_set(problem, STATUS_IO, "cannot make a pipe: %s", strerror(errno));
     terminal->display.unicode = settle_locale();
+    /* ncurses takes any signal that it finds unhandled, and would exit without the journal. */
+    signals_catch(&rescue, terminal->wake[1]);
     terminal->screen = newterm(term, stdout, terminal->keys);
-    if (!terminal->screen)
-        return STATUS_NO_MEMORY;
-    catch_signals(terminal, &modes);
-    return STATUS_OK;
+    if (terminal->screen)
+        return STATUS_OK;
+    signals_release();
+    return STATUS_NO_MEMORY;
 }
 
 static void release(Terminal *terminal)

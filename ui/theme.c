@@ -4,10 +4,10 @@
  */
 #include "ui/theme.h"
 
-#include "core/base/array.h"
-
 #include <string.h>
 #include <strings.h>
+
+#include "core/base/array.h"
 
 #define INK(ink, attributes)       \
     {                              \

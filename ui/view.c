@@ -1,9 +1,11 @@
 /* What views and commands ask of the editor. */
-#include "core/base/clock.h"
-#include "ui/state.h"
+#include "ui/view.h"
 
 #include <stdarg.h>
 #include <stdio.h>
+
+#include "core/base/clock.h"
+#include "ui/state.h"
 
 static ViewSlot *slot_of(Editor *editor, const ViewOps *view)
 {
@@ -152,28 +154,34 @@ void editor_wake(void *editor)
     terminal_wake(((Editor *)editor)->terminal);
 }
 
+__attribute__((format(printf, 3, 0))) static void set_message(Editor *editor, bool is_error,
+                                                              const char *format, va_list arguments)
+{
+    Message message = {.is_error = is_error}; /* apart, since an argument may be the last one */
+    vsnprintf(message.text, sizeof message.text, format, arguments);
+    editor->message = message;
+}
+
 void editor_say(Editor *editor, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(editor->message.text, sizeof editor->message.text, format, arguments);
+    set_message(editor, false, format, arguments);
     va_end(arguments);
-    editor->message.is_error = false;
 }
 
 void editor_complain(Editor *editor, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(editor->message.text, sizeof editor->message.text, format, arguments);
+    set_message(editor, true, format, arguments);
     va_end(arguments);
-    editor->message.is_error = true;
 }
 
 bool editor_check(Editor *editor, Status status, const Problem *problem)
 {
     if (status != STATUS_OK)
-        editor_complain(editor, "%s",
-                        problem_describe(problem ? problem : &(Problem){{0}}, status));
+        editor_complain(editor, "%s", problem_describe(problem, status));
+    editor->starved |= status == STATUS_NO_MEMORY;
     return status == STATUS_OK;
 }

@@ -1,9 +1,9 @@
 /* Cutting, copying and pasting. A passage is pasted by sharing it, whatever its size. */
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "ui/command/commands.h"
 #include "ui/state.h"
-
-#include <stdlib.h>
 
 enum { LARGEST_EXPORT = 700 * 1024 }; /* terminals drop an OSC 52 of more than about 1 MB */
 
@@ -60,25 +60,25 @@ void copy(Editor *editor)
         take(editor, editor_selection(editor, editor_side(editor)));
 }
 
-static bool put_bytes(Editor *editor, Side side, Range range, char *bytes, size_t length, Step step)
+static bool put_bytes(Editor *editor, Side side, Range range, char *bytes, size_t length)
 {
     const char line_end = line_end_near(editor, side, range.start);
     for (size_t i = 0; i < length; i++)
         if (byte_ends_line(bytes[i]))
             bytes[i] = line_end;
-    return editor_splice(editor, &(Splice){side, range, {bytes, length}, NULL}, 1, step);
+    return editor_splice(editor, &(Splice){side, range, {bytes, length}, NULL}, 1, STEP_NEW);
 }
 
-bool put_clip(Editor *editor, Side side, Range range, const Clip *clip, Step step)
+bool put_clip(Editor *editor, Side side, Range range, const Clip *clip)
 {
     const Text *source = &clip->units.text;
     const size_t first_end = text_line_end(source, text_line_of(source, clip->range.start));
     if (first_end >= clip->range.end ||
         text_byte(source, first_end) == line_end_near(editor, side, range.start))
-        return editor_splice(editor, &(Splice){side, range, {"", 0}, clip}, 1, step);
+        return editor_splice(editor, &(Splice){side, range, {"", 0}, clip}, 1, STEP_NEW);
     char *bytes = text_extract(source, clip->range);
     const bool put = editor_check(editor, bytes ? STATUS_OK : STATUS_NO_MEMORY, NULL) &&
-                     put_bytes(editor, side, range, bytes, range_length(clip->range), step);
+                     put_bytes(editor, side, range, bytes, range_length(clip->range));
     free(bytes);
     return put;
 }
@@ -107,8 +107,7 @@ void paste(Editor *editor)
         if (done)
             return;
     }
-    put_clip(editor, editor_side(editor), editor_selection(editor, editor_side(editor)), clip,
-             STEP_NEW);
+    put_clip(editor, editor_side(editor), editor_selection(editor, editor_side(editor)), clip);
 }
 
 void paste_from_terminal(Editor *editor, const char *raw, size_t length)
@@ -117,7 +116,6 @@ void paste_from_terminal(Editor *editor, const char *raw, size_t length)
     Loaded loaded = {0};
     if (length > 0 && editor_check(editor, load_string(raw, length, &loaded), NULL) &&
         !editor_divert_paste(editor, (Bytes){loaded.text, loaded.length}))
-        put_bytes(editor, side, editor_selection(editor, side), loaded.text, loaded.length,
-                  STEP_NEW);
+        put_bytes(editor, side, editor_selection(editor, side), loaded.text, loaded.length);
     loaded_free(&loaded);
 }

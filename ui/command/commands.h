@@ -1,4 +1,4 @@
-/* The editor's own actions, which table.c names and explains, and the helpers that they share. */
+/* The editor's own actions, which actions.c names and explains, and the helpers that they share. */
 #ifndef UI_COMMAND_COMMANDS_H
 #define UI_COMMAND_COMMANDS_H
 
@@ -56,7 +56,7 @@ void paste(Editor *editor);
 void paste_from_terminal(Editor *editor, const char *raw, size_t length);
 
 /* Puts a passage in place of a range, with the line ends that are used there. */
-bool put_clip(Editor *editor, Side side, Range range, const Clip *clip, Step step);
+bool put_clip(Editor *editor, Side side, Range range, const Clip *clip);
 
 /* merge.c */
 

@@ -1,8 +1,8 @@
 /* Saving, opening and quitting, with every question that keeps text from being lost. */
+#include <stdio.h>
+
 #include "ui/command/commands.h"
 #include "ui/state.h"
-
-#include <stdio.h>
 
 static void try_save(Editor *editor);
 
@@ -29,6 +29,16 @@ static void save_if_agreed(Editor *editor, bool yes)
     try_save(editor);
 }
 
+/* Copying a change edits the pane without the cursor as often as not, which is easily missed. */
+static void tell_saved(Editor *editor, Side side)
+{
+    const DocumentInfo other = workspace_document(editor->workspace, side_other(side));
+    editor_say(editor, "Saved %s", workspace_document(editor->workspace, side).name);
+    if (other.modified && !editor->saving.proceed)
+        editor_say(editor, "%s; the %s pane is still unsaved: %s goes there", editor->message.text,
+                   side == SIDE_OLD ? "right" : "left", editor_key_of(editor, "other-pane").text);
+}
+
 static void try_save(Editor *editor)
 {
     Saving *saving = &editor->saving;
@@ -45,7 +55,7 @@ static void try_save(Editor *editor)
     } else if (saving->question != QUESTION_NONE) {
         editor_confirm(editor, problem.text, save_if_agreed);
     } else {
-        editor_say(editor, "Saved %s", workspace_document(editor->workspace, saving->side).name);
+        tell_saved(editor, saving->side);
         reload_profiles(editor);
         if (saving->proceed)
             saving->proceed(editor);

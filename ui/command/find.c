@@ -1,11 +1,13 @@
 /* Ctrl-F. Exact matches are found at once; near ones come from the finder's thread when ready. */
+#include "ui/command/find.h"
+
+#include <stdio.h>
+
 #include "core/base/array.h"
 #include "core/base/clock.h"
 #include "ui/command/commands.h"
 #include "ui/command/match.h"
 #include "ui/state.h"
-
-#include <stdio.h>
 
 enum {
     LONGEST_OFFER = 256, /* bytes of a selection that is taken as the pattern */
@@ -21,7 +23,7 @@ static const Text *sought_text(const Editor *editor)
     return panes_text(editor->panes, editor->seeking.side);
 }
 
-static void word_count(Editor *editor, const Pattern *pattern, Range shown)
+static void describe_match(Editor *editor, const Pattern *pattern, Range shown)
 {
     const Text *text = sought_text(editor);
     Label *outcome = &editor->seeking.outcome;
@@ -66,7 +68,7 @@ static void show_exact(Editor *editor, bool forward)
     if (search(sought_text(editor), &pattern, halves[forward], &match) ||
         search(sought_text(editor), &pattern, halves[!forward], &match)) {
         show_match(editor, match);
-        word_count(editor, &pattern, match);
+        describe_match(editor, &pattern, match);
     } else {
         show_nothing(editor, seeking->pattern.length ? "not found" : "");
     }
@@ -197,7 +199,7 @@ static bool search_key(Editor *editor, Key key)
             tell_outcome(editor);
     } else if (key == KEY_ESCAPE) {
         show_nothing(editor, "");
-        find_rest(editor);
+        find_stop(editor);
         dialog_close(editor);
     } else if (action && !entry_takes(key)) {
         dialog_close(editor);
@@ -279,7 +281,7 @@ void find_open(Editor *editor)
 {
     Seeking *seeking = &editor->seeking;
     find_offer_selection(editor);
-    find_rest(editor);
+    find_stop(editor);
     seeking->kind = SEEK_EXACT;
     seeking->side = editor_side(editor);
     seeking->before = editor->panes->cursors[seeking->side];
@@ -312,14 +314,14 @@ void find_update(Editor *editor)
 {
     Seeking *seeking = &editor->seeking;
     if (seeking->finder && !has_hits(editor))
-        find_rest(editor);
+        find_stop(editor);
     if (!seeking->awaited)
         return;
     show_near(editor, true, 0);
     tell_outcome(editor);
 }
 
-void find_rest(Editor *editor)
+void find_stop(Editor *editor)
 {
     finder_destroy(editor->seeking.finder);
     editor->seeking.finder = NULL;

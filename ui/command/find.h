@@ -43,7 +43,7 @@ void replace_open(Editor *editor);
 void find_update(Editor *editor);
 
 /* Ends the finder's thread, and frees its tables. */
-void find_rest(Editor *editor);
+void find_stop(Editor *editor);
 
 /* Offers the selection as the pattern if it is short, and otherwise leaves the last one. */
 void find_offer_selection(Editor *editor);

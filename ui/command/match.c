@@ -1,9 +1,9 @@
 /* Leaves are scanned for a possible first byte, and each such place is compared in full. */
 #include "ui/command/match.h"
 
-#include "core/base/array.h"
-
 #include <utf8proc.h>
+
+#include "core/base/array.h"
 
 enum {
     GROWTH = 3,        /* a capital takes at most this many times the bytes of its small letter */
@@ -43,8 +43,7 @@ static bool is_accent(CodePoint point)
     return utf8proc_category((utf8proc_int32_t)point) == UTF8PROC_CATEGORY_MN;
 }
 
-/* The length of the match at the start of the bytes, or 0. It never parts a letter from its accent.
- */
+/* The length of the match at their start, or 0. It never parts a letter from its accent. */
 static size_t match_length(const Pattern *pattern, Bytes text)
 {
     size_t at = 0;

@@ -1,10 +1,10 @@
 /* Moving the cursor: by graphemes, words and paragraphs in the text, and by rows on the screen. */
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "ui/command/commands.h"
 #include "ui/layout/wrap.h"
 #include "ui/state.h"
-
-#include <stdlib.h>
 
 enum { LONGEST_WORD = 4096 }; /* bytes; a sequence is one word, and is crossed in steps */
 

@@ -1,11 +1,11 @@
 /* Find and replace: once round the pane from the cursor, asking at each match. Case counts. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/base/array.h"
 #include "ui/command/commands.h"
 #include "ui/command/match.h"
 #include "ui/state.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 /* The next match of the round from `at` on, which may wrap it. */
 static bool next_match(Editor *editor, const Pattern *pattern, size_t at, Range *match)

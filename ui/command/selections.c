@@ -1,9 +1,11 @@
-/* Both run on threads of their own, and wake the editor when they have more to show. */
-#include "core/base/clock.h"
-#include "ui/state.h"
+/* The gauge and the excerpt work on threads of their own, and wake the editor with news. */
+#include "ui/command/selections.h"
 
 #include <stdio.h>
 #include <string.h>
+
+#include "core/base/clock.h"
+#include "ui/state.h"
 
 enum { PATIENCE = 4 * MILLISECOND }; /* so that a quick answer needs no second frame */
 
@@ -92,7 +94,7 @@ void toggle_excerpt(Editor *editor)
     Comparison *comparison = NULL;
     if (!editor_check(editor, compare_selections(editor, ranges, &comparison, &problem), &problem))
         return;
-    find_rest(editor);
+    find_stop(editor);
     editor->panes = &editor->selections.excerpt;
     if (!editor_check(editor, panes_open(editor->panes, comparison), NULL)) {
         leave_excerpt(editor);
@@ -109,7 +111,7 @@ void leave_excerpt(Editor *editor)
         return;
     Comparison *comparison = editor->panes->comparison;
     dialog_close(editor);
-    find_rest(editor);
+    find_stop(editor);
     panes_close(editor->panes);
     comparison_destroy(comparison);
     editor->panes = &editor->whole;

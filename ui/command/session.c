@@ -1,9 +1,9 @@
 /* What changes how the texts are compared and shown, and not the texts. */
-#include "ui/command/commands.h"
-#include "ui/state.h"
-
 #include <stdio.h>
 #include <string.h>
+
+#include "ui/command/commands.h"
+#include "ui/state.h"
 
 static Choice profile_item(Editor *editor, size_t index)
 {

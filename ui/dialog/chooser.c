@@ -1,9 +1,8 @@
 /* A list above the status line, which narrows to the names that hold what the user types. */
-#include "ui/state.h"
+#include <string.h>
 
 #include "core/base/array.h"
-
-#include <string.h>
+#include "ui/state.h"
 
 enum { MOST_ROWS = 16, WHEEL_ITEMS = 3 };
 

@@ -1,10 +1,12 @@
 /* What all dialogs share, and the two that only ask: for a line of text, and for yes or no. */
-#include "ui/state.h"
+#include "ui/dialog/dialog.h"
 
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "ui/state.h"
 
 enum { LONGEST_LIST = 300 }; /* bytes of names that Tab shows */
 
@@ -59,10 +61,8 @@ void dialog_draw_entry(Editor *editor, Canvas *canvas, Rect line, const char *no
 
 static void list_names(Editor *editor, const glob_t *found, size_t folder_length)
 {
-    for (size_t i = 0; i < found->gl_pathc && strlen(editor->message.text) < LONGEST_LIST; i++) {
-        const Message earlier = editor->message;
-        editor_say(editor, "%s%s  ", earlier.text, found->gl_pathv[i] + folder_length);
-    }
+    for (size_t i = 0; i < found->gl_pathc && strlen(editor->message.text) < LONGEST_LIST; i++)
+        editor_say(editor, "%s%s  ", editor->message.text, found->gl_pathv[i] + folder_length);
 }
 
 /* Extends the entry as far as the names that start with it agree, and lists them. */

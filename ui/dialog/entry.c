@@ -1,9 +1,9 @@
 /* Editing and drawing a line of a dialog. */
 #include "ui/dialog/entry.h"
 
-#include "core/base/array.h"
-
 #include <string.h>
+
+#include "core/base/array.h"
 
 static size_t next_boundary(const Entry *entry, size_t at)
 {

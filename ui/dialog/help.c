@@ -1,10 +1,9 @@
 /* The help, made from the tables of actions and the keys as they are bound now. */
-#include "ui/state.h"
-
-#include "core/base/array.h"
-
 #include <stdio.h>
 #include <string.h>
+
+#include "core/base/array.h"
+#include "ui/state.h"
 
 enum {
     KEYS_COLUMNS = 24,

@@ -1,10 +1,9 @@
-/* Both questions are answered from the look of the lines; a wrong guess only changes the display.
- */
+/* All is guessed from the look of the lines; a wrong guess only changes the display. */
 #include "ui/layout/flow.h"
 
-#include "core/base/array.h"
-
 #include <string.h>
+
+#include "core/base/array.h"
 
 enum {
     SHORTEST_WRAPPED = 50, /* bytes; a shorter line was ended on purpose */

@@ -1,10 +1,10 @@
 /* Making one row from the end of the last, and finding where to begin. */
 #include "ui/layout/rows.h"
 
+#include <string.h>
+
 #include "core/base/array.h"
 #include "ui/layout/wrap.h"
-
-#include <string.h>
 
 enum {
     SEAM_REACH = 24 * 1024, /* bytes: more than a paragraph of prose, and still quick to lay out */

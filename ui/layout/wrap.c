@@ -86,9 +86,9 @@ Wrap wrap_row(const Text *text, size_t start, Measure measure, size_t limit)
         if (glyph && scan.at >= limit && at_word.end > start)
             return at_word;
         if (scan.at > start && scan.column + scan.glyph.width > measure.width + !glyph) {
-            if (!glyph)
-                return row;
-            return at_word.end > start ? at_word : at_limit.end > start ? at_limit : row;
+            if (at_word.end > start)
+                return at_word;
+            return glyph && at_limit.end > start ? at_limit : row;
         }
         row = (Wrap){scan.next, scan.at, glyph ? scan.at : row.visible,
                      scan.kind == SCAN_LINE_END && !flows};

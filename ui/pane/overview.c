@@ -2,10 +2,10 @@
  * The overview strip: the texts from top to bottom. Each row has a bar that grows with the cost of
  * the changes there, in the colour of what they mostly do.
  */
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "ui/pane/paint.h"
-
-#include <stdlib.h>
 
 /* How far the alignment has come at some unit. */
 typedef struct {
@@ -50,7 +50,7 @@ static Progress progress_after(const Panes *panes, int y)
 }
 
 /* The widths follow the square root of the cost, so that a lone typo shows beside a new chapter. */
-static void paint_bar(Pen *pen, const Theme *theme, Style track, Progress row, Distance largest,
+static void paint_bar(Pen *pen, const Theme *theme, bool seen, Progress row, Distance largest,
                       Weight gap)
 {
     static const char *const bars[][2] = {
@@ -59,6 +59,10 @@ static void paint_bar(Pen *pen, const Theme *theme, Style track, Progress row, D
     int64_t size = 0;
     while (size + 1 < steps && row.cost * steps * steps > largest * (size + 1) * (size + 1))
         size++;
+    /* A wide bar would hide the background that shows which rows are on screen. */
+    if (seen)
+        size = int64_min(size, 1);
+    const Style track = theme->styles[seen ? ROLE_THUMB : ROLE_TRACK];
     const Role role = 2 * row.growth * gap > row.cost    ? ROLE_INSERTED_SIGN
                       : -2 * row.growth * gap > row.cost ? ROLE_DELETED_SIGN
                                                          : ROLE_SUBSTITUTED_SIGN;
@@ -86,8 +90,7 @@ void paint_overview(const Panes *panes, const Theme *theme, Canvas *canvas)
             span.start <= last->bytes[side].end && span.end > first->bytes[side].start;
         const Progress row = {rows[y + 1].cost - rows[y].cost, rows[y + 1].growth - rows[y].growth};
         Pen pen = canvas_pen(canvas, panes->strip, panes->strip.width - 1, y);
-        paint_bar(&pen, theme, theme->styles[seen ? ROLE_THUMB : ROLE_TRACK], row, largest,
-                  comparison_costs(panes->comparison)->least_gap);
+        paint_bar(&pen, theme, seen, row, largest, comparison_costs(panes->comparison)->least_gap);
     }
     free(rows);
 }

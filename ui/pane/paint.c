@@ -1,11 +1,11 @@
 /* One pane is drawn row by row, walking its marks in step with its glyphs. */
 #include "ui/pane/paint.h"
 
-#include "core/base/array.h"
-#include "ui/layout/wrap.h"
-
 #include <stdio.h>
 #include <stdlib.h>
+
+#include "core/base/array.h"
+#include "ui/layout/wrap.h"
 
 typedef struct {
     Paint *paint;
@@ -113,10 +113,15 @@ static void paint_blank(const Painter *painter, Pen *pen, const Scan *scan, cons
     const Theme *theme = painter->theme;
     const char *sign = " ";
     const bool joined = scan->kind == SCAN_LINE_END && scan->next < scan->end;
-    if (mark ? needs_sign(painter, mark) || joined : joined)
+    if (mark && (joined || needs_sign(painter, mark))) {
         sign = theme_ornament(theme, signs[scan->kind][0], signs[scan->kind][1]);
-    if ((!mark || mark->kind == MARK_UNCOUNTED) && *sign != ' ')
-        style = theme->styles[ROLE_FAINT];
+        if (mark->kind == MARK_UNCOUNTED && *sign != ' ')
+            style = theme->styles[ROLE_FAINT];
+    } else if (joined) {
+        /* It is no difference, so it is fainter than any, and reads as a space. */
+        sign = theme_ornament(theme, signs[SCAN_LINE_END][0], " ");
+        style = theme->styles[ROLE_FILLER];
+    }
     pen_text(pen, style, sign);
     if (scan->glyph.width > 1)
         pen_repeat(pen, style, " ", scan->glyph.width - 1);
@@ -247,6 +252,20 @@ static void paint_highlights(const Painter *painter, Range row, int y)
     }
 }
 
+/* Lines that differ at no cost only match. So do those of a fold too long to read each frame. */
+static const char *fold_adjective(const Panes *panes, const Row *row)
+{
+    enum { LONGEST_COMPARED = 256 * 1024 }; /* bytes: some tens of microseconds */
+    const Text *text = panes_text(panes, SIDE_NEW);
+    const Range bytes = row->bytes[SIDE_NEW];
+    const size_t length = size_min(bytes.end, text_length(text)) - bytes.start;
+    const bool same =
+        length <= LONGEST_COMPARED && range_length(bytes) == range_length(row->bytes[SIDE_OLD]) &&
+        rope_common_prefix(&text->bytes, bytes.start, &panes_text(panes, SIDE_OLD)->bytes,
+                           row->bytes[SIDE_OLD].start, length) == length;
+    return same ? "unchanged" : "matching";
+}
+
 static void paint_fold(const Painter *painter, const Row *row, int y)
 {
     const Theme *theme = painter->theme;
@@ -254,20 +273,15 @@ static void paint_fold(const Painter *painter, const Row *row, int y)
     const Rect whole = {area->gutter.x, area->gutter.y + y, area->gutter.width + area->text.width,
                         1};
     const Range own = row->bytes[painter->side];
-    const Range other = row->bytes[side_other(painter->side)];
     const size_t length = size_min(own.end, text_length(painter->text)) - own.start;
     const size_t lines = text_line_of(painter->text, own.start + length - 1) + 1 -
                          text_line_of(painter->text, own.start);
-    const Text *other_text = panes_text(painter->panes, side_other(painter->side));
-    const bool same = range_length(own) == range_length(other) &&
-                      rope_common_prefix(&painter->text->bytes, own.start, &other_text->bytes,
-                                         other.start, length) == length;
     Pen pen = canvas_pen(painter->canvas, whole, 0, 0);
     const Style style = theme->styles[ROLE_FOLD];
     const char *rule = theme_ornament(theme, "┄", "-");
     pen_repeat(&pen, style, rule, area->gutter.width - 1);
-    pen_print(&pen, style, same ? " %zu unchanged line%s " : " %zu line%s, differing at no cost ",
-              lines, lines == 1 ? "" : "s");
+    pen_print(&pen, style, " %zu %s line%s ", lines, fold_adjective(painter->panes, row),
+              lines == 1 ? "" : "s");
     pen_repeat(&pen, style, rule, pen_room(&pen));
 }
 

@@ -1,10 +1,10 @@
 /* The state of the panes: following edits, dividing the screen, and scrolling. */
 #include "ui/pane/panes.h"
 
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "ui/layout/wrap.h"
-
-#include <stdlib.h>
 
 enum {
     STACK_BELOW = 64, /* columns; side by side, each pane would hold only four or five words */
@@ -75,9 +75,15 @@ void panes_close(Panes *panes)
 
 Status panes_update(Panes *panes)
 {
-    comparison_update(panes->comparison);
-    panes->laid = false;
-    return changes_update(panes->changes, panes->comparison);
+    Comparison *comparison = panes->comparison;
+    if (panes->proving || panes->stale || panes->generation != comparison_generation(comparison))
+        panes->laid = false;
+    comparison_update(comparison);
+    const Status status = changes_update(panes->changes, comparison);
+    panes->generation = comparison_generation(comparison);
+    panes->proving = comparison_verdict(comparison).proof != PROOF_EXACT;
+    panes->stale = status != STATUS_OK;
+    return status;
 }
 
 void panes_place(Panes *panes, Rect area, size_t largest_label)
@@ -118,8 +124,7 @@ const Text *panes_text(const Panes *panes, Side side)
     return comparison_text(panes->comparison, side);
 }
 
-/* Lines are joined where they would wrap twice. Folds end with lines, so a sequence then keeps its
- * own. */
+/* Lines are joined where they would wrap twice. Folds need whole lines of a sequence. */
 static Flow flow_of(const Panes *panes)
 {
     const UnitKind unit = alphabet_kind(comparison_alphabet(panes->comparison));
@@ -260,11 +265,20 @@ void panes_arrange(Panes *panes)
         panes->pin = (Pin){panes->side, panes_cursor(panes), y};
 }
 
+/* A place that comes from stale changes may lie past the end, or amid a code point. */
+static size_t safe_place(const Text *text, size_t at)
+{
+    at = size_min(at, text_length(text));
+    while (byte_continues(text_byte(text, at)))
+        at--;
+    return at;
+}
+
 void panes_select(Panes *panes, Side side, Cursor cursor, Reveal reveal)
 {
-    const size_t length = text_length(panes_text(panes, side));
+    const Text *text = panes_text(panes, side);
     panes->side = side;
-    panes->cursors[side] = (Cursor){size_min(cursor.anchor, length), size_min(cursor.at, length)};
+    panes->cursors[side] = (Cursor){safe_place(text, cursor.anchor), safe_place(text, cursor.at)};
     panes->goal_column = -1;
     panes->reveal = reveal;
 }

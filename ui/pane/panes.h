@@ -40,7 +40,10 @@ typedef struct {
 typedef struct {
     Comparison *comparison;
     Changes *changes;
-    uint64_t revision;
+    uint64_t revision;   /* grows with each event of the texts */
+    uint64_t generation; /* of the comparison, at the last update */
+    bool proving;        /* its alignment could then still change */
+    bool stale;          /* for lack of memory, `changes` are those of earlier texts */
 
     Side side;
     Cursor cursors[SIDES];
@@ -72,7 +75,7 @@ Status panes_open(Panes *panes, Comparison *comparison);
 /* Panes of `{0}` may be closed too. */
 void panes_close(Panes *panes);
 
-/* Takes up what the engine has found, and has the rows laid out again. */
+/* Takes up what the engine has found, and has the rows laid out again if that is news. */
 Status panes_update(Panes *panes);
 
 /* Divides an area, with margins that fit `largest_label`. A narrow one stacks the panes. */

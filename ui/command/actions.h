@@ -1,6 +1,6 @@
 /* The tables of the editor's own actions. The very first action opens the help. */
-#ifndef UI_COMMAND_TABLE_H
-#define UI_COMMAND_TABLE_H
+#ifndef UI_COMMAND_ACTIONS_H
+#define UI_COMMAND_ACTIONS_H
 
 #include "ui/action.h"
 

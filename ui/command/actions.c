@@ -1,5 +1,5 @@
 /* Every action of the editor, with its name, keys and help. F1 and the hint line come from here. */
-#include "ui/command/table.h"
+#include "ui/command/actions.h"
 
 #include "core/base/array.h"
 #include "ui/command/commands.h"
@@ -16,10 +16,10 @@ static const Action essentials[] = {
 static const Action merging[] = {
     {"next-change", "Ctrl-N Alt-Down", "Next change", "Next", next_change, 0},
     {"previous-change", "Ctrl-P Alt-Up", "Previous change", "Prev", previous_change, 0},
-    {"copy-left", "Alt-Left Alt-,", "Copy the change, or those selected, to the left", "Copy left",
+    {"copy-left", "Alt-Left Alt-,", "Copy the change, or those selected, to the left", "",
      copy_change_left, 0},
     {"copy-right", "Alt-Right Alt-.", "Copy the change, or those selected, to the right",
-     "Copy right", copy_change_right, 0},
+     "Copy change", copy_change_right, 0},
     {"other-pane", "Ctrl-W F6", "Other pane, at the aligned place", "Other pane", switch_pane, 0},
     {"follow-move", "Alt-M", "The other end of a moved passage", NULL, follow_move, 0},
     {"profile", "F2", "Choose a profile", "Profile", choose_profile, 0},
