@@ -205,7 +205,7 @@ static void test_refusals(Random *random)
     tap_equal(try_to_create(&setup, 1000, NULL), STATUS_LIMIT, "so are texts past the budget");
     tap_equal(watch.progress, 0, "before any work");
     tap_equal(try_to_create(&setup, 130, &problem), STATUS_LIMIT, "the budget binds the work too");
-    tap_same_text(problem.text, "the voronoi oracle needs more than the memory budget of 1 MiB",
+    tap_same_text(problem.text, "the voronoi oracle needs more than the memory budget of 1 MB",
                   "and is named");
     setup.memory_budget = MEMORY_BUDGET_DEFAULT;
     tap_equal(try_to_create(&setup, 130, NULL), STATUS_OK, "a larger budget admits them");

@@ -54,8 +54,7 @@ Status aligner_edit(Aligner *aligner, const Edit *edits, size_t count);
 /* Does what a few milliseconds allow, takes up the worker's results and starts it where needed. */
 void aligner_update(Aligner *aligner);
 
-/* Updates until the proof is no longer pending, or for so many nanoseconds. True in the first case.
- */
+/* Updates until the proof is settled, or for so many nanoseconds. True in the first case. */
 bool aligner_wait(Aligner *aligner, int64_t nanoseconds);
 
 /* These stay the same until the next edit, update or wait. */

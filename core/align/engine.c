@@ -21,5 +21,5 @@ Status engine_afford(const EngineSetup *setup, const char *name, size_t bytes, P
         return STATUS_OK;
     return problem_set(problem, STATUS_LIMIT,
                        "the %s engine needs more than the memory budget of %zu MB for these texts",
-                       name, setup->memory_budget >> 20);
+                       name, engine_megabytes(setup));
 }

@@ -87,6 +87,12 @@ typedef struct {
 /* The defaults: no threshold, the default budget, the best kernels. */
 EngineSetup engine_setup(const Costs *costs);
 
+/* The budget as messages state it. */
+static inline size_t engine_megabytes(const EngineSetup *setup)
+{
+    return setup->memory_budget >> 20;
+}
+
 /* The answer for a known distance. */
 Answer engine_answer(const EngineSetup *setup, Distance distance);
 

@@ -19,8 +19,7 @@ typedef enum {
 /* How a job ended. The caller releases the alignment and frees the answer's history. */
 typedef struct {
     Job job;
-    Status
-        status; /* after a failure the runner has no engine, and starts again with its next job */
+    Status status;       /* after a failure the runner has no engine, until its next job */
     Alignment alignment; /* valid for the current texts, unless the job failed */
     bool current;        /* there were no edits since the job began, so the answer holds */
     Answer answer;
@@ -49,8 +48,7 @@ void runner_note(Runner *runner, const Edit *edit);
 /* The units in the edits that wait. */
 size_t runner_drift(const Runner *runner);
 
-/* Starts a job for the current texts; with `here`, or if no thread is to be had, runs it at once.
- */
+/* Starts a job for the current texts. With `here`, or without a thread, it runs at once. */
 void runner_start(Runner *runner, Job job, const Pair *texts, const Alignment *alignment,
                   bool here);
 

@@ -29,6 +29,13 @@ static inline bool op_passes(Op op, Side side)
     return op != (side == SIDE_OLD ? OP_INSERT : OP_DELETE);
 }
 
+static inline Vertex vertex_after(Vertex vertex, Run run)
+{
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
+        vertex.at[side] += op_passes(run.op, side) ? run.length : 0;
+    return vertex;
+}
+
 /* The step that passes a unit of `side` alone. */
 static inline Op op_gap(Side side)
 {

@@ -7,8 +7,7 @@
 #include "core/comparison/state.h"
 #include "core/text/mismatch.h"
 
-/* An editor asks after every key, so it gets what this many differences show: half a millisecond.
- */
+/* An editor asks after every key, so it reads only so many differences: half a millisecond. */
 enum { LIVE_MISMATCHES = 256 };
 
 /* `bytes` are both sides of what lies between two units, without their common start and end. */

@@ -12,6 +12,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "core/base/side.h"
+
 /* A unit of text as a number. Equal units have equal symbols. */
 typedef uint32_t Symbol;
 
@@ -71,6 +73,12 @@ static inline Weight costs_insertion(const Costs *costs, Symbol symbol)
 static inline Weight costs_deletion(const Costs *costs, Symbol symbol)
 {
     return costs->deletion[costs_index(costs, symbol)];
+}
+
+/* The cost of deleting a unit of OLD, or of inserting one of NEW. */
+static inline Weight costs_gap(const Costs *costs, Side side, Symbol symbol)
+{
+    return side == SIDE_OLD ? costs_deletion(costs, symbol) : costs_insertion(costs, symbol);
 }
 
 /* The cost of turning `from` in OLD into `to` in NEW; 0 for a match. */

@@ -11,7 +11,7 @@
 #include "core/query/matcher.h"
 
 /* The old pattern is looked for so far into the new one: a keystroke or two. */
-enum { PREPENDED_MAX = 8, MEGABYTE = 1 << 20 };
+enum { PREPENDED_MAX = 8 };
 
 struct Search {
     Matching matching;
@@ -33,7 +33,7 @@ Status search_create(const EngineSetup *setup, Slice text, Search **search, Prob
     if (ops->unit_bytes(&matching) >= allowed)
         return problem_set(problem, STATUS_LIMIT,
                            "searching %zu units is past the memory budget of %zu MB", text.length,
-                           setup->memory_budget / MEGABYTE);
+                           engine_megabytes(setup));
     Search *const made = malloc(sizeof *made);
     if (!made)
         return STATUS_NO_MEMORY;

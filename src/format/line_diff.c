@@ -76,13 +76,12 @@ static bool collect_changes(LineDiff *diff, const Script *script)
         if (opens && !array_reserve(diff->changes, diff->capacity, diff->count + 1))
             return false;
         diff->count += opens;
-        for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
-            if (opens)
-                diff->changes[diff->count - 1].lines[side].start = at.at[side];
-            at.at[side] += op_passes(run.op, side) ? run.length : 0;
-            if (run.op != OP_MATCH)
-                diff->changes[diff->count - 1].lines[side].end = at.at[side];
+        const Vertex next = vertex_after(at, run);
+        for (Side side = SIDE_OLD; side <= SIDE_NEW && run.op != OP_MATCH; side++) {
+            Range *const lines = &diff->changes[diff->count - 1].lines[side];
+            *lines = (Range){opens ? at.at[side] : lines->start, next.at[side]};
         }
+        at = next;
     }
     return true;
 }
@@ -99,8 +98,7 @@ static bool is_blank(Bytes line)
     return line.bytes[0] == '\n' || line.bytes[0] == '\r';
 }
 
-/* Slides a gap over equal lines within `room`: to the last place after a blank line, or the last.
- */
+/* Slides a gap over equal lines in `room`: to the last place after a blank line, or the last. */
 static void slide(LineChange *change, Side side, const Bytes *lines, Range room)
 {
     const Range gap = change->lines[side];

@@ -45,12 +45,8 @@ Status script_print(const Report *report)
     RunReader reader = alignment_reader(comparison_alignment(report->comparison), 0);
     for (PlacedRun placed; run_reader_next(&reader, &placed);) {
         const Op op = placed.run.op;
-        Vertex at = placed.start;
-        for (size_t i = 0; op != OP_MATCH && i < placed.run.length; i++) {
-            write_step(report, ++number, op, at);
-            at.at[SIDE_OLD] += op_passes(op, SIDE_OLD);
-            at.at[SIDE_NEW] += op_passes(op, SIDE_NEW);
-        }
+        for (size_t i = 0; op != OP_MATCH && i < placed.run.length; i++)
+            write_step(report, ++number, op, run_vertex(&placed, i));
     }
     fprintf(report->out, "distance %s\n", comparison_distance_text(report->comparison).text);
     return STATUS_OK;

@@ -31,8 +31,7 @@ static bool needs_quotes(const char *name)
     return false;
 }
 
-/* A name as patch and git read it: in C quotes where need be, with a tab after it if it has spaces.
- */
+/* A name as patch and git read it: in C quotes if need be, or with a tab after it for spaces. */
 static void write_name(Patch *patch, Side side, const char *name)
 {
     FILE *out = patch->printer.out;

@@ -8,11 +8,10 @@ Distance *gap_sums(CappedCosts capped, Side side, Slice units)
     Distance *const sums = array_new(units.length + 1, sizeof *sums);
     if (!sums)
         return NULL;
-    const Weight *const gaps = side == SIDE_OLD ? capped.costs->deletion : capped.costs->insertion;
     sums[0] = 0;
     for (size_t i = 0; i < units.length; i++)
         sums[i + 1] =
-            sums[i] + int64_min(gaps[costs_index(capped.costs, units.symbols[i])], capped.cap);
+            sums[i] + int64_min(costs_gap(capped.costs, side, units.symbols[i]), capped.cap);
     return sums;
 }
 

@@ -52,7 +52,7 @@ static Vertex texts_end(const Monge *monge)
 static Status refuse(const EngineSetup *setup, Vertex end, size_t span, Problem *problem)
 {
     const size_t workable = shape_workable_span(setup, OUTLOOK_WORST, end, size_less(span, 1));
-    const size_t budget = setup->memory_budget >> 20;
+    const size_t budget = engine_megabytes(setup);
     if (workable == 0)
         return problem_set(problem, STATUS_LIMIT,
                            "%zu units are too many for the monge engine in %zu MB",

@@ -50,9 +50,7 @@ static Symbol pass_unit(Tracer *tracer, Side side)
 void tracer_gap(Tracer *tracer, Side side)
 {
     const Symbol symbol = pass_unit(tracer, side);
-    script_add(&tracer->script, op_gap(side), 1,
-               side == SIDE_OLD ? costs_deletion(tracer->costs, symbol)
-                                : costs_insertion(tracer->costs, symbol));
+    script_add(&tracer->script, op_gap(side), 1, costs_gap(tracer->costs, side, symbol));
 }
 
 void tracer_matches(Tracer *tracer, size_t count)

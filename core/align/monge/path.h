@@ -18,13 +18,6 @@ typedef struct {
     Script script;
 } Tracer;
 
-static inline Vertex vertex_after(Vertex vertex, Run run)
-{
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        vertex.at[side] += op_passes(run.op, side) ? run.length : 0;
-    return vertex;
-}
-
 Vertex path_end(const Path *path);
 
 /* Appends the part between two of its vertices, each between runs or inside a run of matches. */

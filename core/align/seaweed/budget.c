@@ -45,7 +45,7 @@ Status blocks_refuse(const EngineSetup *setup, const Pair *texts, double bytes, 
                        "texts of %zu and %zu units need at least %.0f MB of seaweed blocks, past "
                        "the memory budget of %zu MB",
                        pair_length(texts, SIDE_OLD), pair_length(texts, SIDE_NEW),
-                       bytes / MEGABYTE + 0.5, setup->memory_budget / MEGABYTE);
+                       bytes / MEGABYTE + 0.5, engine_megabytes(setup));
 }
 
 Status blocks_admit(const EngineSetup *setup, const Pair *texts, Problem *problem)

@@ -36,13 +36,13 @@ bool diagram_store(Diagram *diagram, Cell *cells, size_t count, Point corner, Ar
     return store_list(&diagram->far, cells, far, arena);
 }
 
-Search search_start(const Diagram *diagram, Point point)
+CellSearch cell_search_start(const Diagram *diagram, Point point)
 {
     const CellList *list = point_depth(point) >= diagram->far_depth ? &diagram->far : &diagram->all;
     for (size_t node = 0; node < 2 * list->leaves; node += NODES_IN_LINE)
         __builtin_prefetch(&list->depths[node]);
     __builtin_prefetch(&list->depths[2 * list->leaves - 1]);
-    return (Search){.list = list, .node = 1};
+    return (CellSearch){.list = list, .node = 1};
 }
 
 /* The first cell under a node that is as deep as `depth`; there must be one. */
@@ -54,7 +54,7 @@ static const Cell *first_cell(const CellList *list, size_t node, size_t depth)
 }
 
 /* Goes down to a leaf, or to the left child of the next node that has deep cells on both sides. */
-static void descend(Search *search, size_t depth)
+static void descend(CellSearch *search, size_t depth)
 {
     const CellList *list = search->list;
     size_t node = search->node;
@@ -73,7 +73,7 @@ static void descend(Search *search, size_t depth)
 }
 
 /* Starts to fetch the part of each path that is tested next. False if no test is left. */
-static bool fetch_paths(const Search *searches, size_t count, Point point)
+static bool fetch_paths(const CellSearch *searches, size_t count, Point point)
 {
     bool open = false;
     for (size_t at = 0; at < count; at++) {
@@ -85,13 +85,13 @@ static bool fetch_paths(const Search *searches, size_t count, Point point)
     return open;
 }
 
-void search_all(Search *searches, size_t count, Point point)
+void cell_search_all(CellSearch *searches, size_t count, Point point)
 {
     const size_t depth = point_depth(point);
     for (size_t at = 0; at < count; at++)
         descend(&searches[at], depth);
     while (fetch_paths(searches, count, point)) {
-        for (Search *search = searches; search < searches + count; search++) {
+        for (CellSearch *search = searches; search < searches + count; search++) {
             const Cell *cell = search->tested;
             if (!cell)
                 continue;

@@ -46,11 +46,11 @@ typedef struct {
     /* At the end, one of these owns the vertex. The second may be NULL. */
     const Cell *left;
     const Cell *right;
-} Search;
+} CellSearch;
 
-Search search_start(const Diagram *diagram, Point point);
+CellSearch cell_search_start(const Diagram *diagram, Point point);
 
 /* Runs searches for one vertex to their ends, in turns, so that they wait for memory together. */
-void search_all(Search *searches, size_t count, Point point);
+void cell_search_all(CellSearch *searches, size_t count, Point point);
 
 #endif

@@ -10,10 +10,8 @@ static bool copy_side(Graph *graph, const Pair *texts, Side side)
     Distance *gaps = graph->gaps[side] = array_zeroed(length + 1, sizeof *gaps);
     if (!units || !gaps)
         return false;
-    for (size_t at = 0; at < length; at++) {
-        gaps[at + 1] = gaps[at] + (side == SIDE_OLD ? costs_deletion(graph->costs, units[at])
-                                                    : costs_insertion(graph->costs, units[at]));
-    }
+    for (size_t at = 0; at < length; at++)
+        gaps[at + 1] = gaps[at] + costs_gap(graph->costs, side, units[at]);
     return true;
 }
 

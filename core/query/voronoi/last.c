@@ -41,10 +41,10 @@ static void add_cell(Candidates *next, Site source, const Cell *cell, Point to)
 static void get_next_candidates(const Region *region, const Candidates *candidates, Point to,
                                 Candidates *next)
 {
-    Search searches[DIVISION_EXITS_MAX];
+    CellSearch searches[DIVISION_EXITS_MAX];
     for (size_t at = 0; at < candidates->count; at++)
-        searches[at] = search_start(diagram_of(region, candidates->sites[at].at), to);
-    search_all(searches, candidates->count, to);
+        searches[at] = cell_search_start(diagram_of(region, candidates->sites[at].at), to);
+    cell_search_all(searches, candidates->count, to);
     next->count = 0;
     for (size_t at = 0; at < candidates->count; at++) {
         add_cell(next, candidates->sites[at], searches[at].left, to);

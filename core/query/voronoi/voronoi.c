@@ -24,7 +24,6 @@ enum {
     FINEST_SIDE = 33,
     /* The paper's number of levels grows more slowly than log log N, which is about 4 here. */
     DEPTH = 3,
-    MEBIBYTE = 1 << 20,
 };
 
 typedef struct {
@@ -46,8 +45,8 @@ static void destroy(void *oracle)
 static Status refuse_for_budget(const EngineSetup *setup, Problem *problem)
 {
     return problem_set(problem, STATUS_LIMIT,
-                       "the voronoi oracle needs more than the memory budget of %zu MiB",
-                       setup->memory_budget / MEBIBYTE);
+                       "the voronoi oracle needs more than the memory budget of %zu MB",
+                       engine_megabytes(setup));
 }
 
 static Status build(Voronoi *voronoi, const EngineSetup *setup, const Pair *texts, Problem *problem)
