@@ -100,6 +100,13 @@ expect 'an insertion has another' painted_as "$INSERTED" fresh
 sees_row 'a filler faces the deleted line' '2- gone +│ +╱+$'
 sees_row 'the status line has distance, counts and profile' 'distance 2  -1 \+1  2 changes .* words'
 
+seq 2000 >the-long-title.first.txt
+seq 1000 3000 >the-long-title.second.txt
+start the-long-title.{first,second}.txt
+sees_row 'and at 80 columns as much of the names as fits' '-999 \+1000 .* first→second  words'
+resize 100 24
+sees 'which is more on a wider screen' 'the-long-title.{first→second}.txt'
+
 start -s -p words 'the colour red' 'the color red'
 expect 'inside a changed word, the letters that differ stand out' painted_as '48;5;117m' u
 
@@ -132,6 +139,7 @@ sees_row 'and not where its lines fit' '2  and that is'
 seq -f 'line %g' 300 >numbers
 sed -e 's/^line 100$/line hundred/' -e 's/^line 200$/line two hundred/' numbers >worded
 start numbers worded
+settle
 press F3
 sees 'F3 folds unchanged text' '94 unchanged lines'
 sees 'and brings far changes together' 'line two hundred'
@@ -142,12 +150,13 @@ sees_row 'a fold opens around the cursor' '50 +line 50 '
 
 sed 150,153d numbers >fewer
 start numbers fewer
+settle
 press C-n
 sees_row 'fillers stand where lines were deleted' '153- line 153 +│ +╱'
-place=$(cursor)
+eventually cursor_at 46,9
 press M-Left
 await 'distance 0'
-expect "the cursor's row stays still while the other side adjusts" cursor_at "$place"
+expect "the cursor's row stays still while the other side adjusts" cursor_at 46,9
 
 start -s -p words "$words" "$words"
 resize 50 20
@@ -165,7 +174,7 @@ expect 'Alt-L stacks them at any width' stacked
 start_shell 'NO_COLOR=1 abreast -p levenshtein csv txt'
 await 'F1 Help'
 check 'NO_COLOR gives no colour' colourless
-check 'and underlines the changes' sends '\[4mcsv'
+expect 'and underlines the changes' sends '\[4mcsv'
 
 EDITOR_TERM=screen start -p levenshtein csv txt
 expect 'eight colours do' sends '\[44mcsv'

@@ -20,7 +20,9 @@ sees 'the first screen has the distance' 'distance 3 '
 expect 'the cursor starts at the top of the right pane' cursor_at 46,2
 press DC k
 sees 'a key updates it' 'distance 2 '
-press End BSpace C-w Left BSpace i
+press End BSpace
+await 'distance 1 '
+press C-w Left BSpace i
 sees 'so do keys in the other pane' 'distance 0 '
 saves 'Ctrl-S saves the pane with the cursor' old $'kittin\n'
 check 'and not the other' file_holds new $'sitting\n'
@@ -42,12 +44,14 @@ saves 'typing replaces a selection' new x
 printf 'The cat sat.\nA line that goes.\nIt was calm.\nThe end.\n' >old
 printf 'The dog sat.\nIt was very calm.\nThe end.\n' >new
 start old new
+settle
 press C-n
 sees 'Ctrl-N goes to a change, and tells its cost' 'change 1 of 3, cost 2'
 press C-n C-n C-p
 sees 'Ctrl-P goes back' 'change 2 of 3, cost 5'
 press M-Right
 saves 'Alt-Right copies it to the right' new $'The dog sat.\nA line that goes.\nIt was very calm.\nThe end.\n'
+await 'distance 3 '
 press C-n M-Left C-w
 saves 'Alt-Left to the left' old $'The cat sat.\nA line that goes.\nIt was very calm.\nThe end.\n'
 press C-z C-z
@@ -56,6 +60,17 @@ press C-a M-Right
 sees 'a selection copies all its changes' 'distance 0 '
 press C-z
 sees 'as one step too' 'distance 8 '
+
+printf 'one two\r\nthree  four\r\n' >old
+printf 'one\ntwo three four\n' >new
+start old new
+settle
+press C-n
+sees 'with no change left, Ctrl-N goes to spacing that differs' ' 1:4'
+press C-a M-Left C-s
+sees 'saving tells of the other pane' 'the left pane is still unsaved'
+press C-w
+saves 'where a selection has copied spacing and line ends' old $'one\ntwo three four\n'
 
 passage='Here is a whole passage that moves from the top down to the very bottom.'
 { echo "$passage" && seq -f 'row %g' 60; } >old
@@ -66,10 +81,10 @@ press M-m
 sees_row 'Alt-M goes to its other end' '│ +61> Here is'
 press C-g 3 0 : 5 Enter
 sees 'Ctrl-G goes to a line and column' ' 30:5'
-row=$(cursor)
+eventually cursor_at 50,9
 write 'x y'
 await ' 30:8'
-expect 'the row of the cursor stays still' cursor_at "53,${row#*,}"
+expect 'the row of the cursor stays still' cursor_at 53,9
 press C-Home NPage
 sees 'PgDn moves a screen' ' 20:1'
 press PPage
@@ -86,8 +101,10 @@ sees 'or says that there is none' 'not found'
 press C-c C-Home C-r c a t Enter d o g Enter y n a
 sees 'replace asks at each match' 'Replaced 2 matches'
 saves 'and heeds the answers' new $'Cat and dog,\nand a catalogue of one dog.\n'
-press C-Home C-r o Enter o o Enter a C-z
-saves 'replacing all is one undo step' new $'Cat and dog,\nand a catalogue of one dog.\n'
+press C-Home C-r o Enter o o Enter a
+saves 'or replaces all' new $'Cat and doog,\nand a cataloogue oof oone doog.\n'
+press C-z
+saves 'as one undo step' new $'Cat and dog,\nand a catalogue of one dog.\n'
 press C-f Tab
 write 'katalog'
 sees 'Tab finds near matches' '1 of 1 at distance 1'
@@ -114,12 +131,12 @@ sees 'Ctrl-T finds where a passage went' 'at distance 2'
 seq -f 'line %g' 500 >old
 sed 's/^line 400$/line four hundred/' old >new
 start old new
+settle
 wheel_down 10 5
 sees_row 'the wheel scrolls' '^ +24 +line 24 '
 click 80 18
 sees 'a click on the overview strip goes to the change' 'change 1 of 1'
-click 52 9
-click 52 9
+double_click 52 9
 press C-c
 expect 'a double click selects a word' clipboard_holds four
 

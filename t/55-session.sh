@@ -37,6 +37,7 @@ press o l d Enter
 sees 'an unnamed pane asks for a name, and before replacing a file' '(y, n or Esc)'
 press n M-s f i l e Enter
 expect 'save as' file_holds file fresh
+await 'Saved file'
 echo 'from outside' >file
 press '!' C-s
 sees 'a file that changed on disk is asked about' 'changed on disk'
@@ -50,8 +51,11 @@ press C-o . Enter
 sees_row 'a folder is refused, and the pane stays' 'folder|directory'
 press z M-r x
 sees 'a read-only pane refuses typing' 'new is read-only'
-press C-z Right
-sees_row 'and undo' '│.*zxtwo'
+press Right
+await 'F1 Help'
+press C-z
+await 'new is read-only'
+check 'and undo' has_row '│.*zxtwo'
 
 printf 'caf\xe9 au lait\n' >latin
 start latin
@@ -66,9 +70,9 @@ press F2 w o r d s Enter
 sees_row 'F2 chooses a profile' 'distance 2 .* words'
 mkdir -p "$XDG_CONFIG_HOME/abreast"
 profiles=$XDG_CONFIG_HOME/abreast/profiles.ini
-printf '[words]\nunit = word\nsubstitute = 0.5\n' >"$profiles"
+printf '[words]\nunit = word\nsubstitute = 0.5\n' >draft && mv draft "$profiles"
 sees 'a new profile file is loaded without a key' 'distance 0.5 '
-printf '[words]\nsubstitute = cheap\n' >"$profiles"
+printf '[words]\nsubstitute = cheap\n' >draft && mv draft "$profiles"
 sees 'an error in it is shown' 'profiles.ini:2:'
 press Right
 sees 'and keeps the old profile' 'distance 0.5 '
@@ -79,6 +83,8 @@ start old new
 sees 'the hint line follows rebinding' 'F12 Quit'
 press F1
 sees_row 'so does the help' 'F12 +Quit, asking'
+press Tab
+sees_row 'where Tab shows the names to rebind' 'F12 +quit *$'
 press q F12
 sees 'and the key works' 'status 0'
 

@@ -74,8 +74,8 @@ Status keymap_rebind(Keymap *keymap, Field name, Field keys, Problem *problem)
     Binding binding = {0};
     binding.action = action_named(name, &binding.view);
     if (!binding.action)
-        return problem_set(problem, STATUS_INVALID, "unknown action '%.*s'; F1 lists the names",
-                           FIELD_SHOWN(name));
+        return problem_set(problem, STATUS_INVALID,
+                           "unknown action '%.*s'; F1 and Tab list the names", FIELD_SHOWN(name));
     size_t kept = 0;
     for (size_t i = 0; i < keymap->count; i++)
         if (keymap->items[i].action != binding.action)

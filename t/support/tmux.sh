@@ -2,7 +2,7 @@
 # Drives the real editor in tmux, on a private socket. Source it after tap.sh. Nothing here sleeps
 # for a set time: each assertion polls the screen until it holds, or until PATIENCE seconds pass.
 
-PATIENCE=${PATIENCE:-10}
+PATIENCE=${PATIENCE:-30}
 COLUMNS_WANTED=80
 ROWS_WANTED=24
 EDITOR_TERM=tmux-256color
@@ -61,7 +61,11 @@ start() {
     eventually has_row 'distance |y recovers' || note "the editor did not start:"$'\n'"$(screen)"
 }
 
-# press KEY...: keys by tmux's names, such as C-s, M-Left, S-End, F4 or Enter.
+# settle: waits for a proof, before keys whose effect depends on the alignment.
+settle() { eventually lacks ' proving ' || note "the proof did not end:"$'\n'"$(screen)"; }
+
+# press KEY...: keys by tmux's names, such as C-s, M-Left, S-End, F4 or Enter. Keys that follow
+# Escape at once are read as Alt with them, so wait for its effect first.
 press() { tmx send-keys "$@"; }
 
 # write TEXT: types it letter by letter.
@@ -75,6 +79,8 @@ mouse_down() { write $'\e'"[<0;$1;$2M"; }
 mouse_drag() { write $'\e'"[<32;$1;$2M"; }
 mouse_up() { write $'\e'"[<0;$1;$2m"; }
 click() { write $'\e'"[<0;$1;$2M"$'\e'"[<0;$1;$2m"; }
+# In one write, so that no delay can part the two clicks.
+double_click() { write "$(printf '\e[<0;%d;%d%s' "$1" "$2" M "$1" "$2" m "$1" "$2" M "$1" "$2" m)"; }
 wheel_up() { write $'\e'"[<64;$1;$2M"; }
 wheel_down() { write $'\e'"[<65;$1;$2M"; }
 

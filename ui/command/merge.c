@@ -134,13 +134,19 @@ static bool change_in_reach(Editor *editor, Change *change)
             changes_get(panes->changes, index + 1).bytes[panes->side].start >= row.end);
 }
 
-/* Puts the other side's bytes in place of the target's, as one step. */
-static bool copy_bytes(Editor *editor, Side target, const Range bytes[SIDES])
+/*
+ * Puts the other side's bytes in place of the target's, as one step. A change gets the target's
+ * line ends. What is not `counted` is copied as it is, since the line ends may be all that differs.
+ */
+static bool copy_bytes(Editor *editor, Side target, const Range bytes[SIDES], bool counted)
 {
     Panes *panes = editor->panes;
     const size_t at = bytes[panes->side].start;
     Clip clip = comparison_clip(panes->comparison, side_other(target), bytes[side_other(target)]);
-    const bool put = put_clip(editor, target, bytes[target], &clip);
+    const bool put =
+        counted
+            ? put_clip(editor, target, bytes[target], &clip)
+            : editor_splice(editor, &(Splice){target, bytes[target], {"", 0}, &clip}, 1, STEP_NEW);
     clip_release(&clip);
     if (put)
         panes_select(panes, panes->side, (Cursor){at, at}, REVEAL_AFAR);
@@ -182,37 +188,26 @@ static void copy_selected(Editor *editor, Side target, Range selection)
                            &panes_text(panes, SIDE_NEW)->bytes, bytes[SIDE_NEW].start,
                            range_length(bytes[SIDE_NEW])) == range_length(bytes[SIDE_NEW]))
         editor_say(editor, "Nothing differs in the selection");
-    else if (copy_bytes(editor, target, bytes) && range_length(touched) > 1)
+    else if (copy_bytes(editor, target, bytes, range_length(touched) > 0) &&
+             range_length(touched) > 1)
         editor_say(editor, "Copied %zu changes", range_length(touched));
-}
-
-/* A difference that costs nothing is copied as it is, line ends too. */
-static bool copy_uncounted(Editor *editor, Side target)
-{
-    const Panes *panes = editor->panes;
-    Range bytes[SIDES];
-    Change change;
-    if (changes_at(panes->changes, panes->side, panes_cursor(panes), &change) ||
-        !changes_uncounted_at(panes->changes, panes->side, panes_cursor(panes), bytes))
-        return false;
-    Clip clip = comparison_clip(panes->comparison, side_other(target), bytes[side_other(target)]);
-    editor_splice(editor, &(Splice){target, bytes[target], {"", 0}, &clip}, 1, STEP_NEW);
-    clip_release(&clip);
-    return true;
 }
 
 static void copy_across(Editor *editor, Side target)
 {
-    const Range selection = editor_selection(editor, editor_side(editor));
+    const Panes *panes = editor->panes;
+    const Range selection = panes_selection(panes, panes->side);
+    Range bytes[SIDES];
     Change change;
     if (!knows_changes(editor))
         return;
     if (range_length(selection) > 0)
         copy_selected(editor, target, selection);
-    else if (copy_uncounted(editor, target))
-        return;
+    else if (!changes_at(panes->changes, panes->side, panes_cursor(panes), &change) &&
+             changes_uncounted_at(panes->changes, panes->side, panes_cursor(panes), bytes))
+        copy_bytes(editor, target, bytes, false);
     else if (change_in_reach(editor, &change))
-        copy_bytes(editor, target, change.extent);
+        copy_bytes(editor, target, change.extent, true);
     else
         editor_say(editor, "There is no change here; %s goes to the next",
                    editor_key_of(editor, "next-change").text);

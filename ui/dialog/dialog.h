@@ -24,7 +24,8 @@ typedef struct {
     void (*confirmed)(Editor *editor, bool yes);
     bool takes_path;
     Choices choices;
-    size_t top; /* the first item or line in sight */
+    bool shows_names; /* the help has the actions' names in place of their descriptions */
+    size_t top;       /* the first item or line in sight */
     Rect list;
 } Dialog;
 

@@ -8,8 +8,7 @@
 enum {
     KEYS_COLUMNS = 24,
     HELP_COLUMNS = 50,
-    NAME_COLUMNS = 20,
-    PAGE_COLUMNS = KEYS_COLUMNS + HELP_COLUMNS + NAME_COLUMNS,
+    PAGE_COLUMNS = KEYS_COLUMNS + HELP_COLUMNS + 2,
     WHEEL_LINES = 3,
 };
 
@@ -62,10 +61,8 @@ static void write_action(Writer *writer, const Action *action)
             pen_print(&pen, styles[ROLE_ACCENT], "  %s", name.text);
     }
     pen_repeat(&pen, (Style){0}, " ", int_max(start + KEYS_COLUMNS - pen.x, 1));
-    pen_print(&pen, (Style){0}, "%-*s", HELP_COLUMNS - 1, action->help);
-    pen_repeat(&pen, (Style){0}, " ", 1);
-    if (pen_room(&pen) >= (int)strlen(action->name))
-        pen_text(&pen, styles[ROLE_FAINT], action->name);
+    const bool names = writer->editor->dialog.shows_names;
+    pen_print(&pen, (Style){0}, "%-*s", HELP_COLUMNS, names ? action->name : action->help);
 }
 
 static void write_table(Writer *writer, const ActionTable *table)
@@ -106,7 +103,7 @@ static void help_draw(Editor *editor, Canvas *canvas, Rect body, Rect line)
     Pen pen = canvas_pen(canvas, line, 1, 0);
     pen_print(&pen, editor->theme.styles[ROLE_ACCENT], "Help: %sEsc closes.",
               (int)dialog->top < hidden ? "Down or PgDn shows more, " : "");
-    pen_text(&pen, editor->theme.styles[ROLE_FAINT], " Keys are rebound in editor.ini.");
+    pen_text(&pen, editor->theme.styles[ROLE_FAINT], " Tab: names, for rebinding keys.");
     canvas->cursor_x = -1;
 }
 
@@ -124,6 +121,8 @@ static bool help_key(Editor *editor, Key key)
         scroll(dialog, (key == KEY_PAGE_UP ? -1 : 1) * (dialog->list.height - 1));
     else if (key == KEY_HOME || key == KEY_END)
         dialog->top = key == KEY_HOME ? 0 : INT16_MAX;
+    else if (key == KEY_TAB)
+        dialog->shows_names = !dialog->shows_names;
     else
         dialog_close(editor);
     return true;

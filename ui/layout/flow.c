@@ -13,21 +13,22 @@ enum {
     FEWEST_SPACES = 6,  /* in such a line */
 };
 
-static bool starts_numbered_item(const Text *text, size_t at)
+/* An empty or indented line, a FASTA header, a tag, a heading, a list item or a rule. */
+static bool keeps_own_row(const Text *text, size_t at)
 {
     char start[8] = {0};
     text_read(text, (Range){at, size_min(at + sizeof start - 1, text_length(text))}, start);
+    if (byte_ends_line(start[0]) || strchr(" \t<>#|", start[0]))
+        return true;
+    if (strchr("*+-=~", start[0]))
+        return start[1] == ' ' || (start[1] == start[0] && start[2] == start[0]);
     const size_t digits = strspn(start, "0123456789");
     return digits > 0 && (start[digits] == '.' || start[digits] == ')') && start[digits + 1] == ' ';
 }
 
-/* A FASTA header, an indented line, a list, a tag and a heading's underline keep their own rows. */
 bool line_flows(const Text *text, size_t at, Flow flow)
 {
-    if (flow == FLOW_NONE || at + 1 >= text_length(text))
-        return false;
-    const char next = text_byte(text, at + 1);
-    if (byte_ends_line(next) || strchr(" \t<>#*+-=~|", next) || starts_numbered_item(text, at + 1))
+    if (flow == FLOW_NONE || at + 1 >= text_length(text) || keeps_own_row(text, at + 1))
         return false;
     const size_t start = text_line_start(text, text_line_of(text, at));
     return at - start >= SHORTEST_WRAPPED && text_byte(text, start) != '>';

@@ -127,18 +127,20 @@ static void paint_blank(const Painter *painter, Pen *pen, const Scan *scan, cons
         pen_repeat(pen, style, " ", scan->glyph.width - 1);
 }
 
-/* Whether the row lies in what one half of a change has far beyond the other, facing nothing. */
-static bool is_surplus(const Painter *painter, const Row *row)
+/* Where the row's part of what one half of a change has far beyond the other ends; 0 for none. */
+static size_t surplus_end(const Painter *painter, const Row *row)
 {
     enum { SURPLUS_ROWS = 4 };
     const Side side = painter->side;
     const Side other = side_other(side);
     const size_t margin = SURPLUS_ROWS * (size_t)painter->panes->areas[side].text.width;
     Change change;
-    return range_length(row->bytes[other]) == 0 && !painter->paint->alignment &&
-           changes_at(painter->panes->changes, side, row->bytes[side].start, &change) &&
-           range_length(change.bytes[side]) > 2 * range_length(change.bytes[other]) + margin &&
-           row->bytes[other].start >= change.bytes[other].end;
+    const bool surplus =
+        !painter->paint->alignment &&
+        changes_at(painter->panes->changes, side, row->bytes[side].start, &change) &&
+        range_length(change.bytes[side]) > 2 * range_length(change.bytes[other]) + margin &&
+        row->bytes[other].start >= change.bytes[other].end;
+    return surplus ? change.bytes[side].end : 0;
 }
 
 /* Whether the change in which this mark lies has more bytes from `at` on. */
@@ -172,7 +174,7 @@ static Role paint_text(Painter *painter, const Row *row, int y)
     const Style *styles = painter->theme->styles;
     const Range bytes = row->bytes[painter->side];
     const Role gap = painter->side == SIDE_OLD ? ROLE_DELETED : ROLE_INSERTED;
-    const Role replaced = is_surplus(painter, row) ? gap : ROLE_SUBSTITUTED;
+    const size_t surplus = surplus_end(painter, row);
     Pen pen = canvas_pen(painter->canvas, painter->panes->areas[painter->side].text, 0, y);
     Pen after_change = pen;
     Role found = ROLES;
@@ -181,6 +183,7 @@ static Role paint_text(Painter *painter, const Row *row, int y)
     bool runs_on = false;
     for (Scan scan = scan_start(painter->text, bytes); scan_next(&scan);) {
         const Mark *mark = mark_at(painter, &scan);
+        const Role replaced = scan.at < surplus ? gap : ROLE_SUBSTITUTED;
         const Role role = mark ? mark_role(&painter->paint->marks, mark, replaced) : ROLES;
         paint_glyph(painter, &pen, &scan, mark, mark ? styles[role] : (Style){0});
         if (mark && mark->kind != MARK_UNCOUNTED) {
