@@ -7,7 +7,7 @@
 #include "t/support/maps.h"
 #include "t/support/tap.h"
 
-enum { ENGINES = MAP_RUNS + 1, ROUNDS = 42, EDITS = 8, ROOM = 256 };
+enum { ENGINES = MAP_RUNS + 1, ROUNDS = 45, EDITS = 8, ROOM = 256 };
 
 typedef struct {
     Symbol units[SIDES][ROOM];
@@ -71,8 +71,11 @@ static void run_round(Random *random, size_t round, Score *scores)
         map_costs_random(random, round % MAP_COSTS_KINDS, types - (Symbol)random_below(random, 3));
     Maps maps;
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
-        const size_t length = random_below(random, 45);
-        map_random(random, maps.units[side], length, random_below(random, length), types);
+        /* The last round of each kind of costs has a NEW of several of the widest leaves. */
+        const bool wide = side == SIDE_NEW && round + MAP_COSTS_KINDS >= ROUNDS;
+        const size_t length = random_below(random, wide ? 20 : 45) + (wide ? 80 : 0);
+        map_random(random, maps.units[side], length, wide ? 70 : random_below(random, length),
+                   types);
         maps.slices[side] = (Slice){maps.units[side], length};
     }
     EngineSetup setup = engine_setup(costs);

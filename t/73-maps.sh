@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Repeat maps in batch: distances, spellings, printed histories, all pairs and refusals.
+# Repeat maps in batch: distances, spellings, printed histories and refusals.
 # shellcheck source=t/support/tap.sh
 . "$(dirname "$0")/support/tap.sh"
 
@@ -72,6 +72,10 @@ for spelling in "${spellings[@]}"; do
     printf %s "$spelling" >old.txt
     same "the spelling ${spelling@Q}" "$(abreast -d old.txt new.fa 2>&1)" 12
 done
+echo '94 50 75' >bare.txt
+echo '94 50 50 75' >twice.txt
+same 'two bare files are maps' "$(abreast -f script bare.txt twice.txt | sed -n 2p)" \
+    '1. duplicate "50" at 1 (cost 1): 94 50 50 75'
 same 'a lone number is one unit beside spaced ones' \
     "$(abreast -p minisatellite -sd 94 '94 94 50')" 12
 printf 'x\t(3)5 (1)14\ny\t(3)5 (1\n' >broken.txt
@@ -119,28 +123,13 @@ same 'a script keeps the spelling of OLD' "$(abreast -p minisatellite -sf script
 1. duplicate "a" at 0 (cost 1): a^3 b^1
 2. mutate "b" into "c" at 3 (cost 10): a^3 c^1
 distance 11'
+same 'or, after an empty map, that of NEW' "$(abreast -p minisatellite -sf script '' '(3)2' | sed -n 3p)" \
+    '2. duplicate "3" at 0 (cost 1): (3)2'
 json=$(abreast -p minisatellite -sf json ABB AC)
 contains 'JSON has the steps' "$json" \
     '{"kind": "mutate", "at": 1, "unit": "B", "into": "C", "cost": 10, "total": 11, "map": ["A", "C"]}'
 contains 'and the families' "$json" \
     '{"ancestor": "B", "old": {"start": 1, "end": 3}, "new": {"start": 1, "end": 2}, "steps": {"start": 0, "end": 2}, "cost": 11}'
-
-# All pairs.
-printf 'one\tA^2 B^1\ntwo words\tA^1 B^1\nthree\tA^1 C^1\n' >three.txt
-same 'all pairs in file order' "$(abreast --all-pairs three.txt 2>&1)" \
-    $'one\ttwo words\t1\none\tthree\t11\ntwo words\tthree\t10'
-same 'with a threshold, from a pipe, on one thread' \
-    "$(abreast -j 1 -k 10 --all-pairs - <three.txt | cut -f 3 | xargs)" '1 >10 10'
-same 'a PHYLIP matrix has both directions' "$(abreast -p lopsided --all-pairs three.txt -f phylip)" \
-    '    3
-one        0 3 13
-two_words  0.5 0 10
-three      10.5 10 0'
-refuses 'all pairs of one record' 'new.fa: has 1 record' abreast --all-pairs new.fa
-echo 'Plain words.' >prose.txt
-refuses 'all pairs of text' 'prose.txt: is read as text' abreast --all-pairs prose.txt
-printf 'long\tA^6000\n' >>three.txt
-refuses 'a pair that fails is named' 'one and long: a map has 6000 units' abreast --all-pairs three.txt
 
 maps=$CORPUS/maps
 if [[ -d $maps ]]; then

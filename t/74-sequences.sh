@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Sequences in batch: --format=pair, all pairs, and scores against parasail's. With
+# Sequences in batch: --format=pair, and scores against parasail's. With
 # ABREAST_LONG_TESTS set, the corpus's longest pairs are checked too, which takes a minute.
 # shellcheck source=t/support/tap.sh
 . "$(dirname "$0")/support/tap.sh"
@@ -19,8 +19,6 @@ same 'a substitution that scores above 0 has a colon' \
     "$(abreast -p protein -sf pair WIWW WVPW | sed -n 2p)" '      |:.|'
 same 'words stand in columns' "$(abreast -p wer -sf pair 'a big cat' 'a cats' | tr -d '|.' | grep -c 'a .* cat')" 2
 same 'no control character gets through' "$(abreast -sf pair $'a\e\n' a | head -n 1)" 'old 0 a^[\n 3'
-same 'all pairs of sequences' "$(abreast --all-pairs three.fa | cut -f 3 | xargs)" '3 0 3'
-same 'with a threshold' "$(abreast -k 2 --all-pairs three.fa | cut -f 3 | xargs)" '>2 0 >2'
 printf '  A  C\nA 1  3\nC 3  1\n' >odd.mat
 refuses 'a matrix that makes a cost negative' 'odd.mat:2: ' abreast --matrix odd.mat -sd AC CA
 

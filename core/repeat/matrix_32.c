@@ -3,6 +3,8 @@
 
 typedef int32_t Entry;
 typedef uint32_t Lane;
+typedef int32_t Rank;
+#define LIFT 0
 #define ENTRY_FAR (INT32_MAX >> 1)
 
 #include "core/repeat/matrix_text.h"

@@ -2,7 +2,14 @@
 #include "core/repeat/tables.h"
 
 typedef Cell Entry;
-typedef Cell Lane;
+typedef uint64_t Lane;
+
+/*
+ * AVX2 has no minimum of 64-bit integers, but positive doubles are in the order of their bits. The
+ * lift makes every sum of entries, a negative one too, the bits of an ordinary positive double.
+ */
+typedef double Rank;
+#define LIFT (UINT64_C(1) << 61)
 #define ENTRY_FAR CELL_FAR
 
 #include "core/repeat/matrix_text.h"

@@ -9,8 +9,7 @@
 
 void *lines_new(size_t bytes)
 {
-    enum { LINE = 64 };
-    return aligned_alloc(LINE, (bytes / LINE + 1) * LINE);
+    return aligned_alloc(LINE_BYTES, (bytes / LINE_BYTES + 1) * LINE_BYTES);
 }
 
 void model_free(Model *model)
@@ -82,11 +81,6 @@ static bool rules_create(Rules *rules, size_t count)
     if (block)
         *rules = (Rules){count, width, block, block + width, block + 2 * width};
     return block != NULL;
-}
-
-static Cell cell_of(Weight weight)
-{
-    return weight == WEIGHT_NEVER ? CELL_FAR : (Cell)weight;
 }
 
 /* The profile's own costs, but that a deletion and an insertion make a mutation too. */
@@ -221,7 +215,7 @@ static Problem rule_text(const Model *model, const EngineSetup *setup, const cha
     }
     Problem rule;
     problem_word(&rule, "%s%s = %s", key, named ? names.text : "",
-                 amount_of_distance(model->costs, (Distance)cost).text);
+                 amount_of_distance(model->costs, cost).text);
     return rule;
 }
 

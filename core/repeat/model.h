@@ -8,16 +8,11 @@
 #ifndef CORE_REPEAT_MODEL_H
 #define CORE_REPEAT_MODEL_H
 
-#include <math.h>
-
 #include "core/repeat/solver.h"
 
-/*
- * A whole number or CELL_FAR. Doubles add exactly below 2^53, which the longest maps at the largest
- * weights do not reach; unlike 64-bit integers they have a vector minimum on every processor.
- */
-typedef double Cell;
-#define CELL_FAR HUGE_VAL
+/* The longest maps at the largest weights stay below 2^45, and a few CELL_FAR can be added. */
+typedef int64_t Cell;
+#define CELL_FAR (INT64_C(1) << 59)
 
 /* A unit's place in the alphabet. */
 typedef uint16_t Letter;
@@ -25,8 +20,12 @@ typedef uint16_t Letter;
 /* Kernels work on so many letters at once. */
 enum { LANES = 8 };
 
-/* A vector has a cell for each letter, and is filled up to `width` with copies of the last. */
-/* The three arrays follow one another in one block. */
+enum { LINE_BYTES = 64 }; /* of the processor's cache */
+
+/*
+ * A vector has a cell for each letter, and is filled up to `width` with copies of the last. The
+ * three arrays follow one another in one block.
+ */
 typedef struct {
     size_t count; /* of letters */
     size_t width; /* a multiple of LANES */
@@ -43,8 +42,10 @@ typedef struct {
     bool favours_runs; /* Constraint 1 holds */
 } Model;
 
-/* Makes `model`, which starts as `{0}`, that of these maps. `changed` tells if it was another. A
- * failure changes nothing. */
+/*
+ * Makes `model`, which starts as `{0}`, that of these maps. `changed` tells if it was another. A
+ * failure changes nothing.
+ */
 Status model_update(Model *model, const EngineSetup *setup, const Slice maps[SIDES], bool *changed,
                     Problem *problem);
 void model_free(Model *model);
@@ -72,6 +73,11 @@ static inline void cells_fill(Cell *cells, size_t count, Cell value)
 {
     for (size_t i = 0; i < count; i++)
         cells[i] = value;
+}
+
+static inline Cell cell_of(Weight weight)
+{
+    return weight == WEIGHT_NEVER ? CELL_FAR : weight;
 }
 
 static inline Cell cell_min(Cell a, Cell b)

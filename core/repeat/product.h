@@ -42,17 +42,23 @@ INLINE void multiply_tile(const Factors *factors, size_t row, size_t column, siz
 {
     const Entry *const left = sheet_row(factors->left, row);
     const Entry *right = factors->right.entries + column;
-    Columns best[TILE];
+    Columns *places[TILE];
+    ColumnsRank best[TILE];
     EACH(i, rows * across)
-    best[i] = ((Columns *)(sheet_row(factors->result, row + i / across) + column))[i % across];
+    {
+        places[i] = (Columns *)(sheet_row(factors->result, row + i / across) + column) + i % across;
+        best[i] = (ColumnsRank)(*places[i] + LIFT);
+    }
     for (size_t h = 0; h < factors->depth; h++, right += factors->right.stride) {
+        Columns lifted[TILE];
+        EACH(i, across)
+        lifted[i] = ((const Columns *)right)[i] + LIFT;
         EACH(i, rows * across)
-        LOWER(Columns, best[i],
-              ((const Columns *)right)[i % across] +
-                  (Lane)left[i / across * factors->left.stride + h]);
+        LOWER_RANK(Columns, best[i],
+                   lifted[i % across] + (Lane)left[i / across * factors->left.stride + h]);
     }
     EACH(i, rows * across)
-    ((Columns *)(sheet_row(factors->result, row + i / across) + column))[i % across] = best[i];
+    *places[i] = (Columns)best[i] - LIFT;
 }
 
 /* The last tile of a row overlaps the one before it: taking a minimum twice does no harm. */

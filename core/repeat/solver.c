@@ -242,5 +242,5 @@ MapHistory *map_solver_history(const MapSolver *solver)
 
 Distance map_solver_prefix(const MapSolver *solver, Vertex prefixes)
 {
-    return (Distance)tables_row(&solver->tables, prefixes.at[SIDE_OLD])[prefixes.at[SIDE_NEW]];
+    return tables_row(&solver->tables, prefixes.at[SIDE_OLD])[prefixes.at[SIDE_NEW]];
 }

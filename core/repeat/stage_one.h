@@ -48,17 +48,19 @@ INLINE Letters *grown_at(const Block *block, size_t start, size_t end, size_t la
 INLINE void split_tile(const Block *block, size_t start, size_t end, size_t lane, Range splits,
                        size_t side)
 {
-    Letters best[4];
+    LettersRank best[4];
     EACH(i, side * side)
-    best[i] = *grown_at(block, start + i / side, end + i % side, lane);
+    best[i] = (LettersRank)(*grown_at(block, start + i / side, end + i % side, lane) + LIFT);
     for (size_t split = splits.start; split < splits.end; split++) {
+        Letters lifted[2];
+        EACH(i, side)
+        lifted[i] = *grown_at(block, start + i, split, lane) + LIFT;
         EACH(i, side * side)
-        LOWER(Letters, best[i],
-              *grown_at(block, start + i / side, split, lane) +
-                  *grown_at(block, end + i % side, split, lane));
+        LOWER_RANK(Letters, best[i],
+                   lifted[i / side] + *grown_at(block, end + i % side, split, lane));
     }
     EACH(i, side * side)
-    *grown_at(block, start + i / side, end + i % side, lane) = best[i];
+    *grown_at(block, start + i / side, end + i % side, lane) = (Letters)best[i] - LIFT;
 }
 
 /* The last tiles overlap those before them: taking a minimum twice does no harm. */

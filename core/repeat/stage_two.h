@@ -24,7 +24,9 @@
 #include "core/repeat/tables.h"
 
 /* A leaf is as wide as the product's widest tile, and low, since it is filled row by row. */
-enum { LEAF_RUNS = 2 * ACROSS, LEAF_BANDS = 2 * TILE_ROWS };
+enum { LEAF_RUNS = 2 * ACROSS, LEAF_BANDS = TILE_ROWS };
+
+enum { LINE_ENTRIES = LINE_BYTES / sizeof(Entry) };
 
 /* The cost of copies is left out of all sheets. */
 typedef struct {
@@ -68,8 +70,10 @@ static size_t lay_out(const Tables *tables, Stage *stage, Entry *work)
     size_t entries = 0;
     for (size_t i = 0; i < COUNT_OF(plan); i++) {
         plan[i].sheet->entries = work ? work + entries : NULL;
-        plan[i].sheet->stride = plan[i].columns;
-        entries += plan[i].rows * plan[i].columns;
+        /* Rows take whole cache lines, and an odd number, so that they spread over the cache. */
+        const size_t lines = (plan[i].columns + LINE_ENTRIES - 1) / LINE_ENTRIES | 1;
+        plan[i].sheet->stride = lines * LINE_ENTRIES;
+        entries += plan[i].rows * plan[i].sheet->stride;
     }
     if (!tables->merges_runs)
         stage->sources = stage->source_firsts;
@@ -215,17 +219,17 @@ static void fill_band(const Stage *stage, size_t first_band, size_t band, Range 
         fill_below(stage, band, row, runs);
 }
 
-/* About the middle, with whole leaves after it. */
+/* About the middle, after whole leaves. A narrow leaf is slow, so the last takes what is over. */
 static size_t middle_of(Range range, size_t leaf)
 {
-    return range.end - (range_length(range) + leaf - 1) / leaf / 2 * leaf;
+    return range.start + range_length(range) / leaf / 2 * leaf;
 }
 
 /* COMPUTE-MATRIX: on entry the block holds the families that start above it or left of it. */
 static bool compute(const Stage *stage, Range bands, Range runs)
 {
-    const bool tall = range_length(bands) > stage->leaf_bands;
-    if (range_length(runs) > stage->leaf_runs &&
+    const bool tall = range_length(bands) >= 2 * stage->leaf_bands;
+    if (range_length(runs) >= 2 * stage->leaf_runs &&
         (!tall || range_length(runs) >= range_length(bands))) {
         const Range left = {runs.start, middle_of(runs, stage->leaf_runs)};
         const Range right = {left.end, runs.end};
@@ -274,7 +278,8 @@ static void copy_folds(const Stage *stage, size_t first_band, size_t first_run)
         const Entry *const grown = fold_entries(new, first, 1);
         for (size_t letter = 0; letter < stage->letters; letter++) {
             Entry *const row = sheet_row(stage->grown, letter * new->stride + first);
-            entries_clear(row, (Range){size_less(first, stage->leaf_runs), first});
+            if (first >= new->kept.old_runs)
+                entries_clear(row, (Range){size_less(first, 2 * stage->leaf_runs), first});
             for (size_t last = size_max(first, first_run); last < new->track.runs; last++)
                 row[last] = grown[last * width + letter];
         }
@@ -305,9 +310,11 @@ static bool stage_two_fill(Tables *tables, Entry *work)
     const Range bands = {stage.old->kept.whole, stage.old->track.runs};
     Range runs = {stage.new->kept.whole, stage.new->track.runs};
     copy_folds(&stage, stage.old->kept.leading, stage.new->kept.leading);
-    /* A narrow leaf is slower than a whole one. */
-    const size_t leaves = (range_length(runs) + stage.leaf_runs - 1) / stage.leaf_runs;
-    runs.start = size_less(runs.end, leaves * stage.leaf_runs);
+    if (runs.start < runs.end) {
+        /* Leaves start where cache lines do. */
+        runs.start = size_min(runs.start, size_less(runs.end, stage.leaf_runs));
+        runs.start -= runs.start % stage.leaf_runs;
+    }
     return fill_block(&stage, (Range){0, bands.start}, runs) &&
            fill_block(&stage, bands, (Range){0, runs.end});
 }

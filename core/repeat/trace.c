@@ -65,9 +65,7 @@ static Cell own_cost(const Tracer *tracer, size_t from, size_t to)
         return costs_insertion(model->costs, model->symbols[after]);
     if (after == model->count)
         return costs_deletion(model->costs, model->symbols[before]);
-    const Weight weight =
-        costs_substitution(model->costs, model->symbols[before], model->symbols[after]);
-    return weight == WEIGHT_NEVER ? CELL_FAR : weight;
+    return cell_of(costs_substitution(model->costs, model->symbols[before], model->symbols[after]));
 }
 
 static Cell closed_cost(const Tracer *tracer, size_t from, size_t to)
@@ -270,8 +268,7 @@ static void add_steps(Tracer *tracer, MapFamily *family)
     family->ancestor = family->ancestor < model->count ? model->symbols[family->ancestor] : 0;
 }
 
-/* Whether the prefixes `end` can have a last family from `start`. Prefers OLD's unit as ancestor.
- */
+/* Whether the prefixes `end` can have a last family from `start`. OLD's unit is tried first. */
 static bool family_fits(const Tables *tables, Vertex start, Vertex end, MapFamily *family)
 {
     const size_t i = start.at[SIDE_OLD];

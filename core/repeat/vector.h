@@ -1,7 +1,8 @@
 /*
- * Vectors of entries, for a file that has defined Entry, and Lane, in which entries add without a
- * check for overflow. Kernels are INLINE text, of which DEFINE_KERNEL has the compiler make vector
- * instructions twice: for AVX2, and for any processor.
+ * Vectors of entries, for a file that has defined Entry; Lane, in which entries add without a check
+ * for overflow; and Rank, as which their bits compare once LIFT is added. Kernels are INLINE text,
+ * of which DEFINE_KERNEL has the compiler make vector instructions twice: for AVX2, and for any
+ * processor.
  */
 #ifndef CORE_REPEAT_VECTOR_H
 #define CORE_REPEAT_VECTOR_H
@@ -42,8 +43,8 @@ enum {
     __attribute__((vector_size((count) * sizeof(Entry)), aligned(sizeof(Entry)), may_alias))
 typedef Lane Columns VECTOR_OF(ACROSS);
 typedef Lane Letters VECTOR_OF(GROUP);
-typedef Entry ColumnsSigned VECTOR_OF(ACROSS);
-typedef Entry LettersSigned VECTOR_OF(GROUP);
+typedef Rank ColumnsRank VECTOR_OF(ACROSS);
+typedef Rank LettersRank VECTOR_OF(GROUP);
 
 /*
  * Sets `least` to the lane-wise minimum. GCC has no word for it: from version 12 it finds the
@@ -61,13 +62,21 @@ typedef Entry LettersSigned VECTOR_OF(GROUP);
     ((least) = (__typeof__(least))(((MASK(a))(a) & ((a) < (b))) | ((MASK(a))(b) & ~((a) < (b)))))
 #endif
 
-/* Lowers each lane of a vector to that of another. */
-#define LOWER(Type, best, other)                                                         \
-    do {                                                                                 \
-        const Type##Signed first = (Type##Signed)(best), second = (Type##Signed)(other); \
-        Type##Signed least;                                                              \
-        LEAST(least, first, second);                                                     \
-        (best) = (Type)least;                                                            \
+/* Lowers each lane of a vector of Ranks to that of a lifted vector. */
+#define LOWER_RANK(Type, best, lifted)                                  \
+    do {                                                                \
+        const Type##Rank first = (best), second = (Type##Rank)(lifted); \
+        Type##Rank least;                                               \
+        LEAST(least, first, second);                                    \
+        (best) = least;                                                 \
+    } while (0)
+
+/* The same for two vectors of entries, outside the inner loops. */
+#define LOWER(Type, best, other)                       \
+    do {                                               \
+        Type##Rank rank = (Type##Rank)((best) + LIFT); \
+        LOWER_RANK(Type, rank, (other) + LIFT);        \
+        (best) = (Type)rank - LIFT;                    \
     } while (0)
 
 INLINE Entry entry_min(Entry a, Entry b)

@@ -14,7 +14,7 @@ typedef struct {
     const MapHistory *history;
     const Alphabet *alphabet;
     const Costs *costs;
-    Coding coding; /* of OLD's file */
+    Coding coding; /* of OLD's file, or of NEW's if OLD is empty */
     Symbol *map;
     size_t length;
 } Replay;
@@ -22,7 +22,8 @@ typedef struct {
 static bool replay_start(Replay *replay, const Report *report)
 {
     const MapHistory *const history = comparison_map_history(report->comparison);
-    const RecordFile *const file = workspace_records(report->workspace, SIDE_OLD);
+    const RecordFile *const file =
+        workspace_records(report->workspace, history->length[SIDE_OLD] > 0 ? SIDE_OLD : SIDE_NEW);
     *replay = (Replay){.out = report->out,
                        .history = history,
                        .alphabet = comparison_alphabet(report->comparison),
@@ -40,7 +41,7 @@ static void quote_unit(const Replay *replay, Symbol unit)
     quote_bytes(replay->out, alphabet_spelling(replay->alphabet, unit));
 }
 
-/* The map of the moment in the spelling of OLD, with a space before it. */
+/* The map of the moment, with a space before it. */
 static void write_map(const Replay *replay)
 {
     const bool spaced = alphabet_kind(replay->alphabet) == UNIT_REPEAT;

@@ -4,7 +4,8 @@ abreast_SOURCES += \
 	src/map/pair.c src/map/pair.h \
 	src/map/survey.c src/map/survey.h
 
-shell_tests += t/73-maps.sh t/74-sequences.sh
+shell_tests += t/73-maps.sh t/74-sequences.sh t/76-all-pairs.sh
+thread_tests += t/76-all-pairs.sh
 
 if HAVE_PEERS
 check_PROGRAMS += t/support/parasail-score

@@ -25,6 +25,9 @@ Costs *map_costs_random(Random *random, MapCostsKind kind, Symbol named)
         [MAP_COSTS_RUNS] = {{25, 40}, {3, 20}, {0, 4}},
         [MAP_COSTS_EDGE] = {{4, 6}, {0, 4}, {0, 3}},
         [MAP_COSTS_DEAR_COPIES] = {{40, 60}, {1, 8}, {5, 30}},
+        [MAP_COSTS_HUGE_RUNS] = {{WEIGHT_MAX / 2, WEIGHT_MAX},
+                                 {WEIGHT_MAX / 8, WEIGHT_MAX / 4},
+                                 {0, WEIGHT_MAX / 8}},
     };
     const size_t side = kind == MAP_COSTS_MINISATELLITE ? 1 : named + 1;
     Costs *const costs = costs_create((Symbol)side - 1, 1, 1, 1);

@@ -14,6 +14,7 @@ typedef enum {
     MAP_COSTS_RUNS,          /* asymmetric, within Constraint 1 */
     MAP_COSTS_EDGE,          /* small, and often just within Constraint 1 */
     MAP_COSTS_DEAR_COPIES,   /* mutations cheaper than duplications, insertions dearer */
+    MAP_COSTS_HUGE_RUNS,     /* up to WEIGHT_MAX, within Constraint 1 */
     MAP_COSTS_KINDS,
 } MapCostsKind;
 
