@@ -55,7 +55,8 @@ bool outlook_on_front(Outlook *outlook, Sweeper *sweeper, const Trail *guide, si
     }
     for (size_t i = 0; i < count; i++)
         exact[count - 1 - i] = cost +=
-            gains_gap(gains, SIDE_OLD, sweeper->units[SIDE_OLD][i]) - scale * steps_at(&steps, i);
+            costs_gap(gains->costs, SIDE_OLD, sweeper->units[SIDE_OLD][i]) -
+            scale * steps_at(&steps, i);
     ease(outlook, exact + count + 1, count);
     outlook->eased = exact + count + 1;
     return true;

@@ -66,8 +66,8 @@ static bool edge_is_alive(const Pass *pass, Range rows, size_t column, Distance 
     for (size_t i = range_length(rows); !is_alive(pass, cost, rows.start + i, column); i--) {
         if (i == 0)
             return false;
-        cost -=
-            gains_gap(gains, SIDE_NEW, units[i - 1]) - gains->scale * steps_at(&pass->down, i - 1);
+        cost -= costs_gap(gains->costs, SIDE_NEW, units[i - 1]) -
+                gains->scale * steps_at(&pass->down, i - 1);
     }
     return true;
 }
@@ -110,8 +110,8 @@ static Status sweep_strip(Pass *pass, Range rows, Distance *last_cost)
 static inline Distance cost_step(const Gains *gains, const Symbol *units, const Steps *steps,
                                  size_t index)
 {
-    const Distance gap =
-        gains->even_gaps ? gains->least_gap[SIDE_OLD] : gains_gap(gains, SIDE_OLD, units[index]);
+    const Distance gap = gains->even_gaps ? gains->least_gap[SIDE_OLD]
+                                          : costs_gap(gains->costs, SIDE_OLD, units[index]);
     return gap - gains->scale * steps_at(steps, index);
 }
 

@@ -13,16 +13,11 @@ static uint32_t saving(const Costs *costs, size_t from, size_t to)
                                       substitution);
 }
 
-static uint32_t common_factor(uint32_t a, uint32_t b)
-{
-    return b == 0 ? a : common_factor(b, a % b);
-}
-
 /* With two gains in all, their ratio alone matters. */
 static void reduce_uniform(Gains *gains)
 {
     const uint32_t other = saving(gains->costs, gains->costs->named, gains->costs->named);
-    gains->scale = common_factor(gains->unnamed_match, other);
+    gains->scale = int64_common_factor(gains->unnamed_match, other);
     gains->table[0] = other / (uint32_t)gains->scale;
     gains->unnamed_match /= (uint32_t)gains->scale;
 }
@@ -40,10 +35,10 @@ static void survey_gaps(Gains *gains)
 {
     gains->even_gaps = true;
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
-        const Weight usual = gains_gap(gains, side, gains->costs->named);
+        const Weight usual = costs_gap(gains->costs, side, gains->costs->named);
         gains->least_gap[side] = usual;
         for (Symbol symbol = 0; symbol < gains->named; symbol++) {
-            const Weight gap = gains_gap(gains, side, symbol);
+            const Weight gap = costs_gap(gains->costs, side, symbol);
             gains->least_gap[side] = (Weight)int64_min(gains->least_gap[side], gap);
             gains->even_gaps &= gap == usual;
         }
@@ -86,6 +81,6 @@ Distance gains_gaps(const Gains *gains, Side side, const Symbol *symbols, size_t
         return (Distance)count * gains->least_gap[side];
     Distance sum = 0;
     for (size_t i = 0; i < count; i++)
-        sum += gains_gap(gains, side, symbols[i]);
+        sum += costs_gap(gains->costs, side, symbols[i]);
     return sum;
 }

@@ -43,14 +43,7 @@ static inline size_t gains_index(const Gains *gains, Symbol symbol)
     return symbol < gains->named ? symbol : gains->named;
 }
 
-/* The cost of leaving a unit of `side` unpaired. */
-static inline Weight gains_gap(const Gains *gains, Side side, Symbol symbol)
-{
-    return side == SIDE_OLD ? costs_deletion(gains->costs, symbol)
-                            : costs_insertion(gains->costs, symbol);
-}
-
-/* The same for many units. */
+/* The cost of leaving these units of `side` unpaired. */
 Distance gains_gaps(const Gains *gains, Side side, const Symbol *symbols, size_t count);
 
 #endif
