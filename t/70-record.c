@@ -159,6 +159,22 @@ static void test_settling(void)
     }
 }
 
+static PaneSpelling settle_for_typing(const char *old, const char *new)
+{
+    RecordFile *files[] = {parse(old, RECORDS_MAPS), parse(new, RECORDS_MAPS)};
+    record_pair_prefer_spaces(files[0], files[1]);
+    const PaneSpelling spelling = record_files_settle(files, 2, NULL, 0);
+    record_file_free(files[0]);
+    record_file_free(files[1]);
+    return spelling;
+}
+
+static void test_typing_from_nothing(void)
+{
+    tap_equal(settle_for_typing("", ">a\n"), PANE_SPACED, "empty maps take names of any length");
+    tap_equal(settle_for_typing("", "AB"), PANE_LETTERS, "one empty map follows the other");
+}
+
 static void test_malformed(void)
 {
     static const char *const cases[][2] = {
@@ -219,6 +235,7 @@ int main(void)
     test_detection();
     test_round_trips();
     test_settling();
+    test_typing_from_nothing();
     test_malformed();
     test_finding_and_refusing();
     return tap_done();

@@ -19,10 +19,15 @@ press ']' ']'
 sees 'the panel steps through the history' 'step 2 of 2, cost 11 of 11'
 sees_row 'with each map and its cost' '▸2 mutate 4→2 at 6 +\+10 11  333112$'
 sees 'and the cursor follows' 'unit 6 of 6'
-press '[' Home F3
+press '{'
+await 'step 0 of 2'
+press End ']'
+sees 'a step amid a burst of keys starts from the cursor' 'step 2 of 2'
+press Home F3
 sees_row 'the run-length view' 'new +1  3×3  1×2 ~2$'
 press Right C-d
 sees_row 'the cursor passes a run, and a key duplicates' 'new +1  3×3  1×3 ~2$'
+await 'distance 12'
 press F3 Left C-k
 sees 'a key contracts' 'distance 11'
 press End Left C-k

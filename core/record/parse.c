@@ -212,6 +212,14 @@ static bool has_named_word(const RecordFile *file, const char *const *names, siz
     return false;
 }
 
+void record_pair_prefer_spaces(RecordFile *old, RecordFile *new)
+{
+    /* Any unit is either bare or coded. */
+    if (!old->spelling.bare_ones && !new->spelling.bare_ones && may_be_letters(old) &&
+        may_be_letters(new))
+        old->spelling.spaced = new->spelling.spaced = true;
+}
+
 PaneSpelling record_files_settle(RecordFile *const *files, size_t file_count,
                                  const char *const *unit_names, size_t name_count)
 {

@@ -58,6 +58,10 @@ void record_file_free(RecordFile *file);
 PaneSpelling record_files_settle(RecordFile *const *files, size_t file_count,
                                  const char *const *unit_names, size_t name_count);
 
+/* Before that, for a pair to type into: if neither file has a unit, names of any length may come.
+ */
+void record_pair_prefer_spaces(RecordFile *old, RecordFile *new);
+
 RecordKind record_file_kind(const RecordFile *file);
 Coding record_file_coding(const RecordFile *file);
 size_t record_file_count(const RecordFile *file);

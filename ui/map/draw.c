@@ -148,8 +148,7 @@ static void draw_band(Painter *painter, size_t band, Rect area)
     }
 }
 
-/* The bands follow the cursor when it or the maps have changed, and else stay where the wheel is.
- */
+/* The bands follow the cursor when it or the maps have changed, and else obey the wheel. */
 static void scroll(Editor *editor, MapView *view, size_t cursor_band)
 {
     const size_t shown = (size_t)int_max((view->bands.height + 1) / BAND_ROWS, 1);

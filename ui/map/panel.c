@@ -48,14 +48,21 @@ static void go_to_step(Editor *editor, size_t step)
     view->stepped = map_whereabouts(editor);
 }
 
+/* An earlier key of the same burst may have moved the cursor since the last frame. */
+static size_t current_step(Editor *editor)
+{
+    panel_follow(editor, map_state(editor));
+    return map_state(editor)->step;
+}
+
 void panel_next(Editor *editor)
 {
-    go_to_step(editor, map_state(editor)->step + 1);
+    go_to_step(editor, current_step(editor) + 1);
 }
 
 void panel_previous(Editor *editor)
 {
-    go_to_step(editor, size_less(map_state(editor)->step, 1));
+    go_to_step(editor, size_less(current_step(editor), 1));
 }
 
 void panel_first(Editor *editor)

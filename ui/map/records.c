@@ -56,7 +56,7 @@ static size_t current_record(const Editor *editor)
 
 static void choose_record(Editor *editor)
 {
-    const char *const title = editor_side(editor) == SIDE_OLD ? "The old record" : "The new record";
+    const char *const title = editor_side(editor) == SIDE_OLD ? "Record for OLD" : "Record for NEW";
     editor_choose(editor, &(Choices){title, record_count(editor), current_record(editor),
                                      record_item, go_to_record});
 }
