@@ -76,6 +76,7 @@ echo '94 50 75' >bare.txt
 echo '94 50 50 75' >twice.txt
 same 'two bare files are maps' "$(abreast -f script bare.txt twice.txt | sed -n 2p)" \
     '1. duplicate "50" at 1 (cost 1): 94 50 50 75'
+same 'a pattern to find may have runs' "$(abreast --find '(50)2 75' twice.txt)" '1 4 0'
 same 'a lone number is one unit beside spaced ones' \
     "$(abreast -p minisatellite -sd 94 '94 94 50')" 12
 printf 'x\t(3)5 (1)14\ny\t(3)5 (1\n' >broken.txt

@@ -23,6 +23,8 @@ press '{'
 await 'step 0 of 2'
 press End ']'
 sees 'a step amid a burst of keys starts from the cursor' 'step 2 of 2'
+press C-g 4 Enter
+sees 'a unit by its number' 'unit 4 of 6'
 press Home F3
 sees_row 'the run-length view' 'new +1  3×3  1×2 ~2$'
 press Right C-d

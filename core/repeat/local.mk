@@ -17,3 +17,4 @@ libsupport_a_SOURCES += t/support/maps.c t/support/maps.h
 c_tests += t/71-map-search t/72-map-engines
 
 benchmarks += t/bench/maps
+t_bench_maps_SOURCES = t/bench/maps.c src/heap.c

@@ -6,15 +6,28 @@
 #include <string.h>
 
 #include "core/query/search.h"
+#include "core/record/record.h"
 #include "src/command.h"
 
-static Status cut_pattern(Comparison *comparison, const char *argument, Units *pattern,
+/* A pattern for a map may have any spelling of one. */
+static Status cut_pattern(Workspace *workspace, const char *argument, Units *pattern,
                           Problem *problem)
 {
+    Comparison *const comparison = workspace_comparison(workspace);
+    size_t length = strlen(argument);
+    char *map = NULL;
+    if (unit_is_repeat(workspace_profile(workspace)->unit)) {
+        const PaneSpelling spelling = workspace_spelling(workspace);
+        const Status status = record_read_units("--find", argument, length, spelling == PANE_SPACED,
+                                                spelling, &map, &length, problem);
+        if (status != STATUS_OK)
+            return status;
+    }
     Text text = text_empty();
-    const bool cut = text_import(&text, argument, strlen(argument)) &&
+    const bool cut = text_import(&text, map ? map : argument, length) &&
                      comparison_cut(comparison, &text, pattern);
     text_release(&text);
+    free(map);
     if (!cut)
         return STATUS_NO_MEMORY;
     if (units_count(pattern) == 0)
@@ -58,7 +71,7 @@ static Status find(const Options *options, Workspace *workspace, Problem *proble
     Comparison *const comparison = workspace_comparison(workspace);
     const Units *const text = comparison_units(comparison, SIDE_NEW);
     Units pattern = units_empty();
-    Status status = cut_pattern(comparison, options->argument, &pattern, problem);
+    Status status = cut_pattern(workspace, options->argument, &pattern, problem);
     Symbol *const wanted = units_extract(&pattern);
     Symbol *const symbols = units_extract(text);
     if (status == STATUS_OK && (!wanted || !symbols))

@@ -6,6 +6,7 @@
 #include "core/base/array.h"
 #include "core/base/clock.h"
 #include "core/repeat/engines.h"
+#include "src/heap.h"
 #include "t/bench/report.h"
 #include "t/support/maps.h"
 #include "t/support/tap.h"
@@ -157,6 +158,7 @@ int main(void)
         {"minisatellite", MAP_COSTS_MINISATELLITE, MAP_LENGTH_MAX - 1, 100, false, false},
         {"random", MAP_COSTS_ANY, 500, 0, true, true},
     };
+    heap_prepare(); /* as the program does */
     printf("## Repeat maps of %d types: a keystroke at a random place (%s)\n\n", TYPES,
            cpu_level_name(cpu_level()));
     puts("| Units | Costs | Engine | First answer | Mean | Median | p99 |");

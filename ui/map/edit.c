@@ -116,7 +116,7 @@ void map_paste(Editor *editor, const char *origin, Bytes text)
 
 static void insert_answer(Editor *editor, const char *answer)
 {
-    map_paste(editor, "the answer", (Bytes){answer, strlen(answer)});
+    map_paste(editor, "the typed text", (Bytes){answer, strlen(answer)});
 }
 
 void map_insert(Editor *editor)
@@ -218,7 +218,7 @@ static void mutate_answer(Editor *editor, const char *answer)
     const Range range = units_in_hand(editor);
     size_t length = 0;
     char *const name =
-        read_units(editor, "the answer", (Bytes){answer, strlen(answer)}, true, &length);
+        read_units(editor, "the typed text", (Bytes){answer, strlen(answer)}, true, &length);
     if (name && strchr(name, ' ')) {
         editor_complain(editor, "A unit mutates into one unit");
     } else if (name && length > 0 && range_length(range) > 0) {

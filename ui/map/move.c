@@ -1,4 +1,6 @@
 /* Moving through maps by whole units, with keys and with the mouse. */
+#include <stdlib.h>
+
 #include "core/base/array.h"
 #include "ui/map/state.h"
 
@@ -174,6 +176,22 @@ void map_home(Editor *editor)
 void map_end(Editor *editor)
 {
     move_to_edge(editor, INT32_MAX, units_count(units_of(editor, editor_side(editor))));
+}
+
+static void go_to_answer(Editor *editor, const char *answer)
+{
+    char *end;
+    const long number = strtol(answer, &end, 10);
+    const size_t count = units_count(units_of(editor, editor_side(editor)));
+    if (number > 0 && *end == '\0')
+        go(editor, size_less(size_min((size_t)number, count), 1));
+    else if (*answer)
+        editor_complain(editor, "Units are numbered from 1 to %zu", count);
+}
+
+void map_go_to(Editor *editor)
+{
+    editor_ask(editor, "Go to unit:", "", go_to_answer);
 }
 
 /* To the block in the same column, or else to the first of the same family. */

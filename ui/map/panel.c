@@ -17,6 +17,17 @@ static const MapHistory *history_of(const Editor *editor)
     return comparison_map_history(editor_comparison(editor));
 }
 
+static const char *why_no_history(const Editor *editor)
+{
+    const Verdict verdict = comparison_verdict(editor_comparison(editor));
+    if (verdict.proof == PROOF_FAILED)
+        return verdict.trouble;
+    if (verdict.proof == PROOF_ABOVE)
+        return "The history costs more than the threshold";
+    return verdict.proof == PROOF_PENDING ? "The history is being worked out"
+                                          : "There is no memory to show the history";
+}
+
 void panel_follow(Editor *editor, MapView *view)
 {
     const MapHistory *const history = history_of(editor);
@@ -37,7 +48,7 @@ static void go_to_step(Editor *editor, size_t step)
     const MapHistory *const history = history_of(editor);
     view->hides_panel = false;
     if (!history || history->step_count == 0) {
-        editor_say(editor, history ? "The maps are equal" : "The history is not known yet");
+        editor_say(editor, "%s", history ? "The maps are equal" : why_no_history(editor));
         return;
     }
     view->step = size_min(step, history->step_count);
@@ -277,14 +288,8 @@ void panel_draw(Editor *editor, MapView *view, Canvas *canvas)
     pen_text(&pen, replay.theme->styles[ROLE_BAR], "History");
     replay.map = replay.history ? array_new(replay.history->longest, sizeof(Symbol)) : NULL;
     if (!replay.map) {
-        const Verdict verdict = comparison_verdict(comparison);
         pen = canvas_pen(canvas, area, 1, 0);
-        pen_text(&pen, replay.theme->styles[ROLE_FAINT],
-                 verdict.proof == PROOF_FAILED  ? verdict.trouble
-                 : verdict.proof == PROOF_ABOVE ? "It costs more than the threshold"
-                 : verdict.proof == PROOF_PENDING
-                     ? "Being worked out"
-                     : problem_describe(&(Problem){{0}}, STATUS_NO_MEMORY));
+        pen_text(&pen, replay.theme->styles[ROLE_FAINT], why_no_history(editor));
         return;
     }
     replay.length = view->layout.lengths[SIDE_OLD];

@@ -69,6 +69,7 @@ void map_page_up(Editor *editor);
 void map_page_down(Editor *editor);
 void map_home(Editor *editor);
 void map_end(Editor *editor);
+void map_go_to(Editor *editor);
 void map_other(Editor *editor);
 void map_mouse(Editor *editor, MapView *view, Mouse mouse);
 

@@ -47,6 +47,7 @@ static const Action actions[] = {
      0},
     {"map-end-name", "Enter", "End the name that is being typed, as Space does", NULL, end_name, 0},
     {"map-other", "Tab Ctrl-W F6", "Other map, in the same family", NULL, map_other, 0},
+    {"map-go-to", "Ctrl-G", "Go to a unit", NULL, map_go_to, 0},
     {"map-backspace", "Backspace Shift-Backspace", "Erase the unit before the cursor", NULL,
      map_backspace, 0},
     {"map-delete", "Delete", "Erase the unit at the cursor", NULL, map_delete, 0},
