@@ -259,7 +259,7 @@ bool rope_splice(Rope *rope, size_t at, size_t removed, const Rope *source, size
 {
     const RopeLeaf leaf = rope_leaf(source, from);
     if (count == 0)
-        return rope_replace(rope, at, removed, NULL, 0);
+        return rope_replace(rope, at, removed, "", 0);
     if (from + count <= leaf.start + leaf.count)
         return rope_replace(rope, at, removed,
                             (const char *)leaf.items + (from - leaf.start) * rope->kind->item_size,

@@ -36,7 +36,7 @@ Status corridor_build(Sweeper *sweeper, const Pair *texts, Distance bound, Dista
         survey_first(sweeper, &course, bound + slack, FIRST_PASS_BYTES, &trail, problem);
     *built = (Built){NULL, int64_min(bound, trail.distance) + slack};
     const bool found = trail.distance <= built->floor;
-    while (status == STATUS_OK && found && !trail.exact) {
+    for (bool more = found; status == STATUS_OK && more; more = !trail.exact) {
         trail_free(&guide);
         guide = trail;
         status = survey_again(sweeper, &guide, built->floor, &trail, problem);

@@ -266,9 +266,10 @@ static Status write_column(Chain *chain, Sweeper *sweeper, Way way, Range strips
 Status chain_line(Chain *chain, Sweeper *sweeper, Way way, Side side, size_t at, int64_t *gains)
 {
     Range strips = strips_at(chain, side, at, at);
-    Pen pen = {gains, 1};
+    Pen pen = {.direction = way == WAY_FORWARD ? 1 : -1};
+    pen.last = gains;
     if (way == WAY_BACK) {
-        pen = (Pen){gains + range_length(chain_crossing(chain, side, at)), -1};
+        pen.last += range_length(chain_crossing(chain, side, at));
         strips = (Range){chain->strips - strips.end, chain->strips - strips.start};
         at = pair_length(&chain->texts, side) - at;
     }
