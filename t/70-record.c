@@ -190,6 +190,8 @@ static void test_malformed(void)
          "f:1: 'Two sons': expected a name, a tab and a map; a title needs # before it"},
         {"Two sons\t\nx\tAB\n",
          "f:1: 'Two sons': expected a name, a tab and a map; a title needs # before it"},
+        {"A\tB\nid\tmap\n", "f:2: 'id?map': the rows above these headings need # before them"},
+        {"map\tid\nAB\tx\n", "f:1: 'map?id': the names must stand in the first column"},
         {"name\tmap\n", "f: has a row of headings, and no map"},
         {"AB\n>x\n", "f:2: '>x': a header cannot follow a map that has none"},
         {"1,2", "f:1: '1,2': a unit cannot hold a control character or one of ()^>#,;\""},

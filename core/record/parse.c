@@ -10,6 +10,7 @@ enum { QUOTED_BYTES = 32 };
 typedef struct {
     RecordFile *file;
     size_t units; /* of the last record */
+    bool has_heading;
     Problem *problem;
 } Parser;
 
@@ -114,12 +115,28 @@ static size_t count_words(Stretch rest)
     return count;
 }
 
+/* Headings may recur, as where files were joined. Rows above the first would pass for records. */
+static Status parse_heading(Parser *parser, Stretch line)
+{
+    if (!parser->has_heading && parser->file->count > 0)
+        return malformed(parser, line, "the rows above these headings need # before them");
+    parser->has_heading = true;
+    return STATUS_OK;
+}
+
+static bool titles_names(Stretch column)
+{
+    column = stretch_trim(column);
+    return stretch_spells(column, "name") || stretch_spells(column, "sample") ||
+           stretch_spells(column, "id");
+}
+
 static Status parse_row(Parser *parser, Stretch line)
 {
     Stretch name;
     Stretch map;
     if (is_heading(line))
-        return STATUS_OK;
+        return parse_heading(parser, line);
     const bool named = split_at_tab(line, &name, &map);
     /* A spreadsheet writes a tab after a title too. */
     if (parser->file->count == 0 && (!named || (count_words(map) == 0 && count_words(name) > 1)))
@@ -127,6 +144,8 @@ static Status parse_row(Parser *parser, Stretch line)
                          "expected a name, a tab and a map; a title needs # before it");
     if (!named)
         return malformed(parser, line, "expected a name, a tab and a map");
+    if (titles_maps(name) && titles_names(map))
+        return malformed(parser, line, "the names must stand in the first column");
     if (stretch_holds(map, '\t') && stretch_holds(map, ' '))
         return malformed(parser, line, "there are more columns than a name and a map");
     const Status status = begin_map(parser, name, map.start);

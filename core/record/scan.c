@@ -19,6 +19,12 @@ bool stretch_equal(Stretch a, Stretch b)
            (stretch_empty(a) || memcmp(a.start, b.start, stretch_length(a)) == 0);
 }
 
+bool stretch_spells(Stretch stretch, const char *word)
+{
+    return stretch_length(stretch) == strlen(word) &&
+           strncasecmp(stretch.start, word, strlen(word)) == 0;
+}
+
 Stretch stretch_trim(Stretch stretch)
 {
     while (!stretch_empty(stretch) && scan_space(*stretch.start))
@@ -97,21 +103,23 @@ bool split_at_tab(Stretch line, Stretch *name, Stretch *map)
     return !stretch_empty(*name);
 }
 
-bool is_heading(Stretch line)
+bool titles_maps(Stretch column)
 {
     static const char *const titles[] = {"map",    "maps",     "repeat",    "repeats",  "units",
                                          "allele", "code",     "structure", "sequence", "pattern",
                                          "motifs", "genotype", "haplotype"};
-    Stretch name;
-    Stretch column;
-    if (!split_at_tab(line, &name, &column))
-        return false;
     for (Stretch word; take_word(&column, &word);)
         for (size_t i = 0; i < COUNT_OF(titles); i++)
-            if (stretch_length(word) == strlen(titles[i]) &&
-                strncasecmp(word.start, titles[i], stretch_length(word)) == 0)
+            if (stretch_spells(word, titles[i]))
                 return true;
     return false;
+}
+
+bool is_heading(Stretch line)
+{
+    Stretch name;
+    Stretch column;
+    return split_at_tab(line, &name, &column) && titles_maps(column);
 }
 
 bool stretch_holds(Stretch stretch, char byte)

@@ -49,6 +49,9 @@ static inline bool scan_digit(char byte)
 
 bool stretch_equal(Stretch a, Stretch b);
 
+/* Whether it is this word, in any case. */
+bool stretch_spells(Stretch stretch, const char *word);
+
 /* Without white space at either end. */
 Stretch stretch_trim(Stretch stretch);
 
@@ -66,7 +69,8 @@ const char *take_token(Stretch *word, Token *token);
 /* Splits `name<TAB>map`. False if the line has no tab after a name. */
 bool split_at_tab(Stretch line, Stretch *name, Stretch *map);
 
-/* Whether a tabbed line names its columns, as `sample<TAB>repeat map` does. */
+/* Whether a cell is a title for a column of maps; and whether a line's second cell is one. */
+bool titles_maps(Stretch column);
 bool is_heading(Stretch line);
 
 /* Whether a byte stands in it, other than in white space at either end. */
