@@ -68,6 +68,7 @@ typedef struct {
 static const Scene scenes[] = {
     {"typing", {"é\033[C"}},
     {"erasing, and copying a change", {"\033[3;5~", "\016", "\016", "\033[1;3D", "\027"}},
+    {"typing into a change, and copying it", {"\016", "x", "\033[1;3D"}},
     {"copying all changes", {"\001", "\033[1;3C", "\032", "\031"}},
     {"cutting and pasting", {"\013", "\027", "\026"}},
     {"the terminal's paste", {"\033[200~one\r\ttwo\033[201~"}},

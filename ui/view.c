@@ -41,11 +41,6 @@ const Theme *editor_theme(const Editor *editor)
     return &editor->theme;
 }
 
-Changes *editor_changes(const Editor *editor)
-{
-    return editor->panes->changes;
-}
-
 uint64_t editor_revision(const Editor *editor)
 {
     return editor->whole.revision + comparison_generation(editor->whole.comparison);

@@ -65,9 +65,6 @@ Workspace *editor_workspace(const Editor *editor);
 Comparison *editor_comparison(const Editor *editor);
 const Theme *editor_theme(const Editor *editor);
 
-/* Brought up to date before each frame and after each editor_replace. */
-Changes *editor_changes(const Editor *editor);
-
 /* Brings the alignment and the changes up to date at once, as far as that needs no waiting. */
 void editor_settle(Editor *editor);
 
