@@ -139,9 +139,12 @@ static Status make_plan(const Workspace *workspace, const Arrangement *wanted, P
             status = choose_record(workspace, wanted, side, draft, problem);
     }
     RecordFile *const files[] = {plan->drafts[SIDE_OLD].records, plan->drafts[SIDE_NEW].records};
-    if (status == STATUS_OK && kind == RECORDS_MAPS && files[SIDE_OLD])
+    if (status == STATUS_OK && kind == RECORDS_MAPS && files[SIDE_OLD]) {
+        if (workspace->options.editing)
+            record_pair_prefer_spaces(files[SIDE_OLD], files[SIDE_NEW]);
         plan->spelling = record_files_settle(
             files, SIDES, (const char *const *)plan->profile->names, plan->profile->costs->named);
+    }
     for (Side side = SIDE_OLD; status == STATUS_OK && side <= SIDE_NEW; side++)
         status = settle_text(workspace, side, plan, problem);
     return status;

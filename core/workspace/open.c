@@ -136,8 +136,9 @@ static void announce(Workspace *workspace, Side side, bool record_chosen)
     workspace_notify_reading(workspace, side);
     const size_t count = workspace_record_count(workspace, side);
     if (count > 1 && !record_chosen && !workspace->options.all_records)
-        workspace_notify(workspace, "%s: has %zu records; this is the first (see --records)",
-                         document->name, count);
+        workspace_notify(workspace, "%s: has %zu records; this is the first (%s)", document->name,
+                         count,
+                         workspace->options.editing ? "F8 or --records chooses" : "see --records");
     if (workspace->options.editing && document->path && !document->is_new &&
         access(document->path, W_OK) != 0)
         workspace_notify(workspace, "%s: is write-protected; edits can be saved under another name",
