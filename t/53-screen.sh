@@ -110,6 +110,9 @@ sees 'which is more on a wider screen' 'the-long-title.{first→second}.txt'
 start -s -p words 'the colour red' 'the color red'
 expect 'inside a changed word, the letters that differ stand out' painted_as '48;5;117m' u
 
+start -s -p words x 'Two spaces fall on the very edge.  Here'
+sees_row 'a row never starts with a space that did not fit' '│.{5}edge\.  Here'
+
 start -s a $'a\n'
 sees_row 'a final line end is shown by a mark' '│ +1\+ a↵'
 

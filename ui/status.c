@@ -93,7 +93,9 @@ static void add_change(Editor *editor, Parts *parts)
 
 static void add_counts(Editor *editor, Parts *parts)
 {
-    const Tally tally = alignment_tally(comparison_alignment(editor_comparison(editor)));
+    const Alignment *shown = editor->paint.alignment;
+    const Tally tally =
+        alignment_tally(shown ? shown : comparison_alignment(editor_comparison(editor)));
     if (tally.substituted > 0)
         add(parts, RANK_COUNTS, "-%zu +%zu ~%zu", tally.deleted, tally.inserted, tally.substituted);
     else if (tally.deleted + tally.inserted > 0)
