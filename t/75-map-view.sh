@@ -77,6 +77,11 @@ expect 'the panel can be hidden' lacks History
 resize 24 6
 sees_row 'a tiny screen still has both maps' 'new +1 '
 
+start -p minisatellite
+printf '94 50 75' >pasted
+paste_file pasted
+sees_row 'empty panes take long names' 'new +1 .94 .50 .75$'
+
 start -p minisatellite --engine plain -s 'a^300 b^300 a^300' 'b^400 c^400'
 sees 'slow work shows a bound and its progress' 'proving'
 press x
