@@ -56,6 +56,36 @@ static void test_changes(void)
     comparison_destroy(comparison);
 }
 
+static Box single(Vertex cell)
+{
+    return box_between(cell, move_target(MOVE_PAIR, cell));
+}
+
+/* The distance between runs of one letter is the difference of their lengths. */
+static void test_changes_afar(void)
+{
+    enum { LENGTH = 300, DELETED = 100 };
+    char text[LENGTH + 1] = {0};
+    memset(text, 'a', LENGTH);
+    Comparison *const comparison = scene_open(UNIT_CHAR, scene_levenshtein, text, text);
+    LiveTable live = {.wake = {ring, &bell}};
+    MUST(comparison_insert(comparison, SIDE_NEW, LENGTH, "b", 1) == STATUS_OK);
+    MUST(live_table_load(&live, comparison));
+    live_table_update(&live, comparison, single((Vertex){{0, 0}}));
+    MUST(comparison_delete(comparison, SIDE_NEW, (Range){0, DELETED}) == STATUS_OK);
+    MUST(live_table_load(&live, comparison));
+    const Vertex kept = {{250, 150}};
+    live_table_update(&live, comparison, single(kept));
+    tap_ok(window_at(&live.window, kept) == 100 && !live_table_changed(&live, kept),
+           "far from the edit, a cell keeps its value");
+    const Vertex moved = {{250, LENGTH + 1 - DELETED}};
+    live_table_update(&live, comparison, single(moved));
+    tap_ok(window_at(&live.window, moved) == 50 && live_table_changed(&live, moved),
+           "and one that was never on show is known to have changed");
+    live_table_clear(&live);
+    comparison_destroy(comparison);
+}
+
 static Distance textbook_cell(const Table *table, Vertex cell)
 {
     Symbol *const old_units = pair_extract(&table->texts, SIDE_OLD, (Range){0, cell.at[SIDE_OLD]});
@@ -107,6 +137,7 @@ int main(void)
 {
     bell_init(&bell, NULL, NULL);
     test_changes();
+    test_changes_afar();
     test_long();
     bell_destroy(&bell);
     return tap_done();

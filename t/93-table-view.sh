@@ -11,6 +11,8 @@ letters() { printf "%$2s" '' | tr ' ' "$1"; }
 grid_is() {
     [[ $(screen | sed -En "5,21{s/^(.{$1}).*/\\1/; s/ *\$//; p}") == "$2" ]]
 }
+pane_row() { screen_in_colour | sed -n 2p; }
+pane_row_differs() { [[ $(pane_row) != "$1" ]]; }
 has_no_colour() { ! screen_in_colour | grep -Eaq $'\e''\[([0-9]+;)*[34][0-8][;m]'; }
 
 start -s kitten sitting
@@ -71,10 +73,10 @@ expect 'every optimal cell, without colour' grid_is 16 '    ε   b   a
  b  2  [1]←[2]'
 check 'and no colour is sent' has_no_colour
 sees_row 'the panes show the first alignment' '1- ab.*1\+ ba'
-first=$(screen_in_colour | sed -n 2p)
+first=$(pane_row)
 press Tab n
 sees_row 'the next alignment' '^ ε \[0\]←\[1\]'
-check 'with the panes following' test "$(screen_in_colour | sed -n 2p)" != "$first"
+expect 'with the panes following' pane_row_differs "$first"
 press n
 sees 'stepping comes round' 'Alignment 1 of 2'
 press p
@@ -123,6 +125,10 @@ sees 'every digit of the count' "$(abreast --count -s "$(letters a 3000)" "$(let
 press z
 sees 'the picture' 'corridor  ◆ here  rows 0-3000, columns 0-2900'
 sees_row 'with the cursor at the end of the path' '◆$'
+
+COLUMNS_WANTED=200 ROWS_WANTED=50 start -s "$(letters a 300)" "$(letters a 300)"
+press F4
+sees_row 'the first frame has all its values' '^ +20 a +20 +19 .* 1 +\[ *0\] +1 .* 4 '
 
 start --memory 1M -s "$(letters a 4000)" "$(letters a 2000)"
 press F4

@@ -7,10 +7,11 @@
 #include "core/base/clock.h"
 
 enum {
-    QUICK_CELLS = 600 * 600,        /* are filled and studied in a few milliseconds */
-    QUICK_COUNTED = 10000,          /* cells of a lattice, which are counted in less than one */
-    MARGIN = 128,                   /* cells around those on show, so that scrolling seldom waits */
-    COUNT_DELAY = 10 * MILLISECOND, /* lets the key's frame be drawn first, on a shared core too */
+    QUICK_CELLS = 600 * 600, /* are filled and studied in a few milliseconds */
+    QUICK_COUNTED = 10000,   /* cells of a lattice, which are counted in less than one */
+    MARGIN = 128,            /* cells around those on show, so that scrolling seldom waits */
+    QUICK_MARGIN = 8,        /* where it never waits, and a wider one would only slow each key */
+    COUNT_DELAY = 20 * MILLISECOND, /* lets the key's frame be drawn first, on a shared core too */
     MAP_WAIT = 8 * MILLISECOND,     /* spares maps of the usual length a frame without values */
 };
 
@@ -140,11 +141,8 @@ static void measure_edit(Earlier *earlier, const Table *table)
 {
     for (Side side = SIDE_OLD; earlier->table && side <= SIDE_NEW; side++) {
         const Rope *const before = &earlier->table->texts.side[side];
-        const Rope *const after = &table->texts.side[side];
-        const size_t shorter = size_min(rope_length(before), rope_length(after));
-        const size_t prefix = rope_common_prefix(before, 0, after, 0, shorter);
-        earlier->suffix[side] = rope_common_suffix(before, rope_length(before), after,
-                                                   rope_length(after), shorter - prefix);
+        earlier->suffix[side] =
+            rope_length(before) - rope_difference(before, &table->texts.side[side]).removed.end;
     }
 }
 
@@ -162,12 +160,50 @@ bool live_table_load(LiveTable *live, const Comparison *comparison)
     return live->table != NULL;
 }
 
-static Box with_margin(Box box, const Table *table)
+static bool is_small(const Table *table)
 {
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        box.side[side] = (Range){size_less(box.side[side].start, MARGIN),
-                                 size_min(box.side[side].end + MARGIN, table->end.at[side] + 1)};
+    return box_cells(table_box(table)) <= QUICK_CELLS;
+}
+
+/* As far as the table goes, and never empty. */
+static Box with_margin(Box box, const Table *table, size_t margin)
+{
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
+        const size_t last = table->end.at[side];
+        box.side[side] = (Range){size_min(size_less(box.side[side].start, margin), last),
+                                 size_min(box.side[side].end + margin, last + 1)};
+    }
     return box;
+}
+
+/* Has a small earlier table follow the window, so that changes are known wherever that goes. */
+static void revisit(Earlier *earlier, const Table *table, Box box)
+{
+    if (!earlier->table || earlier->table->maps || !is_small(earlier->table))
+        return;
+    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
+        const size_t was = earlier->table->end.at[side];
+        const size_t is = table->end.at[side];
+        box.side[side] = (Range){size_less(box.side[side].start, size_less(is, was)),
+                                 box.side[side].end + size_less(was, is)};
+    }
+    box = with_margin(box, earlier->table, 0);
+    if (window_covers(&earlier->window, box))
+        return;
+    window_free(&earlier->window);
+    window_fill(&earlier->window, earlier->table, box, PATIENCE_BRIEF, NULL, NULL);
+}
+
+/* The solver of maps finds all values at once, so a small table of theirs is kept whole. */
+static void start_values(LiveTable *live, Box wanted)
+{
+    const Table *const table = live->table;
+    const bool quick = is_small(table) && !table->maps;
+    live->asked = is_small(table) && table->maps
+                      ? table_box(table)
+                      : with_margin(wanted, table, quick ? QUICK_MARGIN : MARGIN);
+    revisit(&live->earlier, table, live->asked);
+    start_job(live, JOB_VALUES, quick);
 }
 
 /* The proven alignment is newer than the table's, and may bring refused values within reach. */
@@ -190,16 +226,14 @@ void live_table_update(LiveTable *live, const Comparison *comparison, Box wanted
     if (live->student)
         take_up(live, background_take(live->student, 0));
     const bool maps = live->table->maps;
-    const bool small = box_cells(table_box(live->table)) <= QUICK_CELLS;
+    const bool small = is_small(live->table);
     const bool proving = !small && comparison_verdict(comparison).proof == PROOF_PENDING;
     if (!maps && !proving && live->studying.state == QUERY_NONE)
         start_study(live, comparison, small);
     if (live->study && live->counting.state == QUERY_NONE)
         start_job(live, JOB_COUNT, live->study->lattice.cell_count <= QUICK_COUNTED);
-    if (!window_covers(&(Window){.box = live->asked}, wanted)) {
-        live->asked = small ? table_box(live->table) : with_margin(wanted, live->table);
-        start_job(live, JOB_VALUES, small && !maps);
-    }
+    if (!window_covers(&(Window){.box = live->asked}, wanted))
+        start_values(live, wanted);
 }
 
 bool live_table_changed(const LiveTable *live, Vertex cell)

@@ -61,7 +61,7 @@ Price table_price(const Table *table, Move move, Vertex cell)
 {
     if (move != MOVE_PAIR) {
         const Side side = move == MOVE_DELETE ? SIDE_OLD : SIDE_NEW;
-        return (Price){op_gap(side), table_gap(table->costs, side, unit_before(table, side, cell))};
+        return (Price){op_gap(side), costs_gap(table->costs, side, unit_before(table, side, cell))};
     }
     const Symbol from = unit_before(table, SIDE_OLD, cell);
     const Symbol to = unit_before(table, SIDE_NEW, cell);
@@ -69,24 +69,42 @@ Price table_price(const Table *table, Move move, Vertex cell)
                    costs_substitution(table->costs, from, to)};
 }
 
-void table_advance(const Costs *costs, const Advance *advance)
+/*
+ * The loop has no branch that depends on the texts, since a processor cannot guess where units are
+ * equal. Each cell waits for the one before through one sum and one minimum alone.
+ */
+static inline __attribute__((always_inline)) void advance_line(const Costs *costs, Advance line,
+                                                               bool with_winners)
 {
-    const Advance line = *advance;
-    const Costs prices = *costs;
-    const Side other = side_other(line.side);
-    const Weight own_gap = table_gap(&prices, line.side, line.unit);
+    const bool down = line.side == SIDE_OLD;
+    const size_t named = costs->named;
+    const size_t stride = down ? 1 : named + 1;
+    const Weight *const substitutions =
+        costs->substitution + costs_index(costs, line.unit) * (down ? named + 1 : 1);
+    const Weight *const gaps = down ? costs->insertion : costs->deletion;
+    const Weight own_gap = costs_gap(costs, line.side, line.unit);
+    const unsigned crossing = move_bit(move_gap(line.side));
+    const unsigned following = move_bit(move_gap(side_other(line.side)));
     Distance least = line.after[0];
     for (size_t i = 0; i < line.across.length; i++) {
         const Symbol unit = line.across.symbols[i];
+        const size_t index = size_min(unit, named);
         const Distance paired =
-            line.before[i] + (line.side == SIDE_OLD ? costs_substitution(&prices, line.unit, unit)
-                                                    : costs_substitution(&prices, unit, line.unit));
+            line.before[i] + (substitutions[index * stride] & -(Weight)(unit != line.unit));
         const Distance crossed = line.before[i + 1] + own_gap;
-        const Distance along = least + table_gap(&prices, other, unit);
+        const Distance along = least + gaps[index];
         line.after[i + 1] = least = int64_min(int64_min(paired, crossed), along);
-        if (line.winners)
-            line.winners[i + 1] = (uint8_t)((paired == least) << MOVE_PAIR |
-                                            (crossed == least) << move_gap(line.side) |
-                                            (along == least) << move_gap(other));
+        if (with_winners)
+            line.winners[i + 1] =
+                (uint8_t)((paired == least) * move_bit(MOVE_PAIR) | (crossed == least) * crossing |
+                          (along == least) * following);
     }
+}
+
+void table_advance(const Costs *costs, const Advance *advance)
+{
+    if (advance->winners)
+        advance_line(costs, *advance, true);
+    else
+        advance_line(costs, *advance, false);
 }

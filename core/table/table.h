@@ -115,10 +115,4 @@ typedef struct {
 
 void table_advance(const Costs *costs, const Advance *advance);
 
-/* The cost of leaving a unit of `side` unpaired. */
-static inline Weight table_gap(const Costs *costs, Side side, Symbol unit)
-{
-    return side == SIDE_OLD ? costs_deletion(costs, unit) : costs_insertion(costs, unit);
-}
-
 #endif

@@ -81,7 +81,7 @@ static void write_edge(const Approach *approach, Window *window, Side side, cons
         const Symbol unit = pair_symbol(&table->texts, side, window->box.side[side].start + i);
         const int64_t step = skipped + i < steps->count ? steps_at(steps, skipped + i) : 0;
         window->values[(i + 1) * stride] = window->values[i * stride] +
-                                           table_gap(table->costs, side, unit) -
+                                           costs_gap(table->costs, side, unit) -
                                            approach->sweeper.gains.scale * step;
     }
 }

@@ -53,12 +53,8 @@ static bool reload(Editor *editor, TableView *view)
     Pair before = view->live.table ? pair_share(&view->live.table->texts) : pair_empty();
     bool same = view->live.table != NULL;
     view->open = live_table_load(&view->live, editor_comparison(editor));
-    for (Side side = SIDE_OLD; view->open && side <= SIDE_NEW; side++) {
-        const size_t length = view->live.table->end.at[side];
-        same = same && pair_length(&before, side) == length &&
-               rope_common_prefix(&before.side[side], 0, &view->live.table->texts.side[side], 0,
-                                  length) == length;
-    }
+    for (Side side = SIDE_OLD; view->open && side <= SIDE_NEW; side++)
+        same = same && rope_equal(&before.side[side], &view->live.table->texts.side[side]);
     pair_release(&before);
     view->revision = editor_revision(editor);
     view->turned.count = view->count_page = 0;
@@ -77,8 +73,8 @@ static bool reload(Editor *editor, TableView *view)
 /* More than the screen can show around the current cell, however the grid is laid out. */
 static void ask_for_values(const Editor *editor, TableView *view)
 {
-    const Rect grid = view->layout.grid;
-    const size_t reach[SIDES] = {(size_t)grid.height + 1, (size_t)grid.width / NARROWEST_CELL + 1};
+    const Rect room = view->room;
+    const size_t reach[SIDES] = {(size_t)room.height + 1, (size_t)room.width / NARROWEST_CELL + 1};
     Box box = table_box(view->live.table);
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
         box.side[side] = (Range){size_less(view->cell.at[side], reach[side]),

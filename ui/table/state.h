@@ -65,6 +65,7 @@ typedef struct {
     bool aligned;
 
     Film film;
+    Rect room; /* that the table shares with the panes */
     Layout layout;
 } TableView;
 

@@ -119,6 +119,7 @@ static bool refuse_typing(Editor *editor, void *state, Key key)
 static Rect claim(Editor *editor, void *state, Rect *room)
 {
     TableView *const view = state;
+    view->room = *room;
     if (!table_state(editor)->open)
         return (Rect){0};
     const Rect area =
