@@ -64,6 +64,7 @@ expect 'the key that opens the table closes it' lacks 'D(0,0)'
 export NO_COLOR=1
 tmx set-environment -g NO_COLOR 1
 start -s -p lcs ab ba
+settle
 press F4
 expect 'every optimal cell, without colour' grid_is 16 '    ε   b   a
  ε [0]←(1)  2

@@ -25,6 +25,7 @@ for number in "${!lines[@]}"; do
     if [[ $line == 'abreast '* ]]; then
         read -ra command <<<"$line"
         start "${command[@]:1}"
+        settle
     elif [[ $line == '| `'* && -n $words ]]; then
         mapfile -t pressed < <(code_spans "$keys")
         mapfile -t wanted < <(code_spans "$words")
