@@ -155,7 +155,6 @@ const RecordFile *workspace_records(const Workspace *workspace, Side side);
 
 /* 0 if the file is not of records. */
 size_t workspace_record_count(const Workspace *workspace, Side side);
-const char *workspace_record_name(const Workspace *workspace, Side side, size_t index);
 size_t workspace_record_index(const Workspace *workspace, Side side);
 
 /* Drops the pane's text and the undo history, as workspace_open_file does. */

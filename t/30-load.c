@@ -1,15 +1,15 @@
 /* The loader: what each file is read as, that it gives its bytes back, and what is refused. */
-#include "core/base/array.h"
-#include "core/file/document.h"
-#include "t/support/random.h"
-#include "t/support/scratch.h"
-#include "t/support/tap.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "core/base/array.h"
+#include "core/file/document.h"
+#include "t/support/random.h"
+#include "t/support/scratch.h"
+#include "t/support/tap.h"
 
 /* Whether the file "sample", opened and encoded again, has these bytes. */
 static bool gives_back(Bytes raw, const char *named)

@@ -1,14 +1,14 @@
 /* Saving: only the edit changes, the file keeps what it is, and the user is asked in time. */
-#include "core/base/array.h"
-#include "t/support/scratch.h"
-#include "t/support/tap.h"
-
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
+
+#include "core/base/array.h"
+#include "t/support/scratch.h"
+#include "t/support/tap.h"
 
 enum { NOBODY = 65534 };
 
@@ -46,6 +46,16 @@ static void test_bytes_kept(void)
         {"decomposed accents", NULL, LITERAL("e\xCC\x81"), LITERAL("xe\xCC\x81")},
         {"both spellings of a CP932 character", "CP932", LITERAL("\n\x87\x90\n\x81\xE0\n"),
          LITERAL("x\n\x87\x90\n\x81\xE0\n")},
+        {"a fault that iconv passes over", "CP949", LITERAL("a\xA2\xE8 b"),
+         LITERAL("xa\xA2\xE8 b")},
+        {"a shift to no character set", "ISO-2022-CN-EXT", LITERAL("a\x0E b"), LITERAL("xa\x0E b")},
+        {"a stray after a Hebrew letter", "CP1255", LITERAL("\xE0\xFF b"), LITERAL("x\xE0\xFF b")},
+        {"a stray after a letter and its point", "CP1255", LITERAL("\xF9\xCC\xFF"),
+         LITERAL("x\xF9\xCC\xFF")},
+        {"a stray after a Latin letter", "CP1258", LITERAL("a\x81 b"), LITERAL("xa\x81 b")},
+        {"a stray after a kana", "EUC-JISX0213", LITERAL("\xA4\xAB\xFF"), LITERAL("x\xA4\xAB\xFF")},
+        {"a stray amid shifted text", "ISO-2022-JP", LITERAL("\033$B$+\xFF$+\033(B"),
+         LITERAL("x\033$B$+\xFF$+\033(B")},
     };
     for (size_t index = 0; index < COUNT_OF(cases); index++) {
         put_bytes("text", cases[index].before);

@@ -1,9 +1,9 @@
 /* The workspace: operands, the default profile, changing it, and records. */
-#include "t/support/scratch.h"
-#include "t/support/tap.h"
-
 #include <string.h>
 #include <sys/stat.h>
+
+#include "t/support/scratch.h"
+#include "t/support/tap.h"
 
 static const SaveRequest plain = {0};
 

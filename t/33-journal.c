@@ -1,14 +1,14 @@
 /* The journal: its format, and recovery of what a run left behind. */
-#include "core/base/clock.h"
-#include "core/file/journal_format.h"
-#include "t/support/scratch.h"
-#include "t/support/tap.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "core/base/clock.h"
+#include "core/file/journal_format.h"
+#include "t/support/scratch.h"
+#include "t/support/tap.h"
 
 /*
  * Never change these bytes: journals like them are on users' disks. An unnamed right pane, in which

@@ -7,10 +7,6 @@
  * Whatever fails, the pane must hold the edits that were accepted, the file must be its old self or
  * the pane's text, a flushed journal must give the text back, and nothing may leak.
  */
-#include "core/base/array.h"
-#include "t/support/scratch.h"
-#include "t/support/tap.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <stdatomic.h>
@@ -19,6 +15,10 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
+
+#include "core/base/array.h"
+#include "t/support/scratch.h"
+#include "t/support/tap.h"
 
 typedef enum { FAULT_NONE, FAULT_MEMORY, FAULT_DISK } Fault;
 

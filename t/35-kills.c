@@ -4,11 +4,6 @@
  * file must then be a version no older than the last one saved, and recovery must give one no older
  * than the last one journalled.
  */
-#include "core/base/clock.h"
-#include "t/support/random.h"
-#include "t/support/scratch.h"
-#include "t/support/tap.h"
-
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
@@ -17,6 +12,11 @@
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include "core/base/clock.h"
+#include "t/support/random.h"
+#include "t/support/scratch.h"
+#include "t/support/tap.h"
 
 enum {
     KILLS = 100,

@@ -1,11 +1,10 @@
 /* From the bytes of a file in a known encoding to the buffer form. */
 #include "core/file/encoding.h"
 
-#include "core/base/array.h"
-
-#include <errno.h>
-#include <iconv.h>
 #include <string.h>
+
+#include "core/base/array.h"
+#include "core/file/decode_iconv.h"
 
 /* Passes over ASCII, sixteen bytes at a time, and returns the place of the first other byte. */
 static size_t skip_ascii(Bytes raw, size_t at)
@@ -74,18 +73,10 @@ size_t fold_line_ends(char *text, size_t length)
     return (size_t)(out - text);
 }
 
-static bool add_point(ByteBuffer *text, CodePoint point)
-{
-    if (text->capacity - text->length <= UTF8_MAX && !byte_buffer_reserve(text, UTF8_MAX))
-        return false;
-    text->length += utf8_encode(point, text->bytes + text->length);
-    return true;
-}
-
 static bool add_strays(ByteBuffer *text, const char *raw, size_t count, size_t *strays)
 {
     for (size_t index = 0; index < count; index++)
-        if (!add_point(text, POINT_STRAY + (uint8_t)raw[index]))
+        if (!byte_buffer_add_point(text, POINT_STRAY + (uint8_t)raw[index]))
             return false;
     *strays += count;
     return true;
@@ -108,7 +99,8 @@ static bool decode_wide(Scheme scheme, Bytes raw, ByteBuffer *text, size_t *stra
         CodePoint point;
         const size_t length = scheme_decode(scheme, raw, &point);
         const size_t taken = length ? length : size_min(scheme_width(scheme), raw.length);
-        if (!(length ? add_point(text, point) : add_strays(text, raw.bytes, taken, strays)))
+        if (!(length ? byte_buffer_add_point(text, point)
+                     : add_strays(text, raw.bytes, taken, strays)))
             return false;
         raw = (Bytes){raw.bytes + taken, raw.length - taken};
     }
@@ -120,47 +112,10 @@ static bool decode_windows_1252(Bytes raw, ByteBuffer *text, size_t *strays)
     for (size_t at = 0; at < raw.length; at++) {
         const CodePoint point = windows_1252_point((uint8_t)raw.bytes[at]);
         *strays += point_is_stray(point);
-        if (!add_point(text, point))
+        if (!byte_buffer_add_point(text, point))
             return false;
     }
     return true;
-}
-
-enum { CHUNK_POINTS = 1024 };
-
-/* Converts what fits one chunk, or flushes where `in` is NULL. Returns iconv's errno, or 0. */
-static int convert_chunk(iconv_t converter, char **in, size_t *left, ByteBuffer *text)
-{
-    char chunk[4 * CHUNK_POINTS];
-    char *out = chunk;
-    size_t room = sizeof chunk;
-    const int error = iconv(converter, in, left, &out, &room) == (size_t)-1 ? errno : 0;
-    for (const char *unit = chunk; unit < out; unit += 4)
-        if (!add_point(text, scheme_read(SCHEME_UTF32LE, unit)))
-            return ENOMEM;
-    return error;
-}
-
-/* It goes by way of UTF-32, which unlike iconv's UTF-8 admits nothing beyond Unicode. */
-static bool decode_iconv(const char *name, Bytes raw, ByteBuffer *text, size_t *strays)
-{
-    iconv_t converter = iconv_open("UTF-32LE", name);
-    if ((intptr_t)converter == -1)
-        return false;
-    char *in = (char *)raw.bytes;
-    size_t left = raw.length;
-    bool fine = true;
-    while (fine && left > 0) {
-        const int error = convert_chunk(converter, &in, &left, text);
-        fine = error != ENOMEM;
-        if (fine && error != 0 && error != E2BIG && left > 0) {
-            fine = add_strays(text, in++, 1, strays);
-            left--;
-        }
-    }
-    fine = fine && convert_chunk(converter, NULL, NULL, text) != ENOMEM;
-    iconv_close(converter);
-    return fine;
 }
 
 Status decode_text(const Encoding *encoding, Bytes raw, ByteBuffer *text, size_t *strays)

@@ -5,11 +5,11 @@
  */
 #include "core/file/detect.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+#include "core/base/array.h"
 
 enum {
     /* Text may hold the odd NUL, so it takes this many control bytes to make a file binary, */

@@ -1,13 +1,13 @@
 /* Documents: from an operand to a text, and from a text back to bytes. */
 #include "core/file/document.h"
 
-#include "core/file/io.h"
-#include "core/file/respell.h"
-
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "core/file/io.h"
+#include "core/file/respell.h"
 
 Document document_none(void)
 {

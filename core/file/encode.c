@@ -73,29 +73,37 @@ static bool put_iconv(iconv_t converter, const CodePoint *point, ByteBuffer *raw
     return result != (size_t)-1;
 }
 
-static bool put_point(Scheme scheme, iconv_t converter, CodePoint point, ByteBuffer *raw)
+typedef struct {
+    Scheme scheme;
+    iconv_t converter;
+    bool flushes; /* the converter is returned to its first state before each stray */
+} Writer;
+
+static bool put_point(const Writer *writer, CodePoint point, ByteBuffer *raw)
 {
     if (point_is_stray(point)) {
+        if (writer->flushes && !put_iconv(writer->converter, NULL, raw))
+            return false;
         raw->bytes[raw->length++] = (char)(point - POINT_STRAY);
         return true;
     }
-    if (scheme == SCHEME_ICONV)
-        return put_iconv(converter, &point, raw);
-    if (scheme == SCHEME_WINDOWS_1252)
+    if (writer->scheme == SCHEME_ICONV)
+        return put_iconv(writer->converter, &point, raw);
+    if (writer->scheme == SCHEME_WINDOWS_1252)
         return put_windows_1252(point, raw);
-    return put_wide(scheme, point, raw);
+    return put_wide(writer->scheme, point, raw);
 }
 
-static Status put_text(Scheme scheme, iconv_t converter, Bytes text, ByteBuffer *raw,
-                       CodePoint *refused)
+static Status put_text(const Writer *writer, Bytes text, ByteBuffer *raw, CodePoint *refused)
 {
     Reader reader = {text, false};
-    while (byte_buffer_reserve(raw, CHARACTER_ROOM)) {
+    while (byte_buffer_reserve(raw, CHARACTER_ROOM + 1)) {
         if (!read_point(&reader, refused)) {
-            const bool ended = scheme != SCHEME_ICONV || put_iconv(converter, NULL, raw);
+            const bool ended =
+                writer->scheme != SCHEME_ICONV || put_iconv(writer->converter, NULL, raw);
             return ended ? STATUS_OK : STATUS_UNSUPPORTED;
         }
-        if (!put_point(scheme, converter, *refused, raw))
+        if (!put_point(writer, *refused, raw))
             return STATUS_UNSUPPORTED;
     }
     return STATUS_NO_MEMORY;
@@ -118,13 +126,32 @@ static Status check_reading(const Encoding *encoding, Bytes raw, Bytes text, Cod
     return status;
 }
 
-static Status put_through_iconv(const char *name, Bytes text, ByteBuffer *raw, CodePoint *refused)
+static Status put_checked(const Encoding *encoding, const Writer *writer, Bytes text,
+                          ByteBuffer *raw, CodePoint *refused)
 {
-    iconv_t converter = iconv_open(name, "UTF-32LE");
-    if ((intptr_t)converter == -1)
-        return errno == EINVAL ? STATUS_UNSUPPORTED : STATUS_NO_MEMORY;
-    const Status status = put_text(SCHEME_ICONV, converter, text, raw, refused);
-    iconv_close(converter);
+    const size_t start = raw->length;
+    const Status status = put_text(writer, text, raw, refused);
+    if (status != STATUS_OK)
+        return status;
+    return check_reading(encoding, (Bytes){raw->bytes + start, raw->length - start}, text, refused);
+}
+
+/*
+ * A stray amid shifted text must leave the shift alone, but one after a letter that iconv holds
+ * back for an accent (BIG5-HKSCS, EUC-JISX0213) must not overtake that. So both ways are tried.
+ */
+static Status put_through_iconv(const Encoding *encoding, Bytes text, ByteBuffer *raw,
+                                CodePoint *refused)
+{
+    Status status = STATUS_UNSUPPORTED;
+    for (int attempt = 0; attempt < 2 && status == STATUS_UNSUPPORTED; attempt++) {
+        const Writer writer = {SCHEME_ICONV, iconv_open(encoding->name, "UTF-32LE"), attempt > 0};
+        if ((intptr_t)writer.converter == -1)
+            return errno == EINVAL ? STATUS_UNSUPPORTED : STATUS_NO_MEMORY;
+        raw->length = 0;
+        status = put_checked(encoding, &writer, text, raw, refused);
+        iconv_close(writer.converter);
+    }
     return status;
 }
 
@@ -140,11 +167,7 @@ Status encode_text(const Encoding *encoding, Bytes text, ByteBuffer *raw, CodePo
         raw->length += utf8_export(text.bytes, text.length, raw->bytes + raw->length);
         return STATUS_OK;
     }
-    const Status status = encoding->scheme == SCHEME_ICONV
-                              ? put_through_iconv(encoding->name, text, raw, refused)
-                              : put_text(encoding->scheme, NULL, text, raw, refused);
-    if (status != STATUS_OK)
-        return status;
-    const Bytes body = {raw->bytes + mark.length, raw->length - mark.length};
-    return check_reading(encoding, body, text, refused);
+    return encoding->scheme == SCHEME_ICONV
+               ? put_through_iconv(encoding, text, raw, refused)
+               : put_checked(encoding, &(Writer){.scheme = encoding->scheme}, text, raw, refused);
 }

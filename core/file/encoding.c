@@ -1,13 +1,13 @@
 /* What each encoding is: its names, its mark and its code units. */
 #include "core/file/encoding.h"
 
-#include "core/base/array.h"
-
 #include <ctype.h>
 #include <errno.h>
 #include <iconv.h>
 #include <stdio.h>
 #include <string.h>
+
+#include "core/base/array.h"
 
 typedef struct {
     const char *name;

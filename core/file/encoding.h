@@ -53,9 +53,18 @@ typedef struct {
     size_t capacity;
 } ByteBuffer;
 
-/* Makes room for `more` bytes and a NUL after them. Like the next, false without memory. */
+/* Makes room for `more` bytes and a NUL after them. Like the next two, false without memory. */
 bool byte_buffer_reserve(ByteBuffer *buffer, size_t more);
 bool byte_buffer_add(ByteBuffer *buffer, const void *bytes, size_t length);
+
+/* Adds a code point in buffer form. */
+static inline bool byte_buffer_add_point(ByteBuffer *text, CodePoint point)
+{
+    if (text->capacity - text->length <= UTF8_MAX && !byte_buffer_reserve(text, UTF8_MAX))
+        return false;
+    text->length += utf8_encode(point, text->bytes + text->length);
+    return true;
+}
 
 static inline Bytes byte_buffer_view(const ByteBuffer *buffer)
 {

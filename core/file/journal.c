@@ -1,12 +1,12 @@
 /* The journal's thread. It starts with the first edit, and sleeps without a timer when idle. */
 #include "core/file/journal.h"
 
-#include "core/base/clock.h"
-#include "core/base/thread.h"
-
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#include "core/base/clock.h"
+#include "core/base/thread.h"
 
 enum {
     /* A burst of typing shares one sync, and a slow disk still has most of the second. */

@@ -1,10 +1,6 @@
 /* Creating, locking and finding the files of journals. */
 #include "core/file/journal_file.h"
 
-#include "core/base/array.h"
-#include "core/base/clock.h"
-#include "core/file/io.h"
-
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -14,6 +10,10 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "core/base/array.h"
+#include "core/base/clock.h"
+#include "core/file/io.h"
 
 #define SUFFIX ".journal"
 #define DRAFT_SUFFIX ".draft"
@@ -38,14 +38,15 @@ static void word_key(const char *document, char key[KEY_SIZE])
     snprintf(key, KEY_SIZE, "%08x-", (unsigned)checksum_bytes((Bytes){document, strlen(document)}));
 }
 
-/* What cannot be made shows when the file is created. */
+/* What cannot be made shows when the file is created. A journal lasts only if its folders do. */
 static void make_folders(const char *path)
 {
     char folder[PATH_MAX];
     snprintf(folder, sizeof folder, "%s", path);
     for (char *slash = strchr(folder + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
-        mkdir(folder, 0700);
+        if (mkdir(folder, 0700) == 0)
+            io_sync_entry(folder);
         *slash = '/';
     }
 }
@@ -137,7 +138,10 @@ static Status read_journal(FoundJournal *journal)
 static bool examine(FoundJournal *journal, const char *document, Status *status)
 {
     JournalFile *file = &journal->file;
-    file->descriptor = open(file->path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    /* Over NFS, only a file that is open for writing can be locked. */
+    file->descriptor = open(file->path, O_RDWR | O_CLOEXEC | O_NONBLOCK);
+    if (file->descriptor < 0)
+        file->descriptor = open(file->path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     if (file->descriptor < 0)
         return false;
     const bool in_use = flock(file->descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;

@@ -8,9 +8,9 @@
 #ifndef CORE_FILE_JOURNAL_FILE_H
 #define CORE_FILE_JOURNAL_FILE_H
 
-#include "core/file/journal_format.h"
-
 #include <time.h>
+
+#include "core/file/journal_format.h"
 
 /* `$XDG_STATE_HOME/abreast`, or the same under `~/.local/state`. False without a home or room. */
 bool journal_folder(char folder[PATH_MAX]);

@@ -1,9 +1,9 @@
 /* Writing and reading the records of a journal: kind, length, body, checksum. */
 #include "core/file/journal_format.h"
 
-#include "core/base/array.h"
-
 #include <string.h>
+
+#include "core/base/array.h"
 
 #define SIGNATURE "abreast journal "
 #define FIRST_LINE SIGNATURE "1\n"
@@ -107,12 +107,11 @@ TextChange text_change(const Text *before, const Text *after)
 {
     const size_t old_length = text_length(before);
     const size_t new_length = text_length(after);
-    const size_t shorter = size_min(old_length, new_length);
-    size_t prefix = rope_common_prefix(&before->bytes, 0, &after->bytes, 0, shorter);
+    const Range removed = rope_difference(&before->bytes, &after->bytes).removed;
+    size_t prefix = removed.start;
+    size_t suffix = old_length - removed.end;
     while (prefix > 0 && byte_continues(text_byte(after, prefix)))
         prefix--;
-    size_t suffix =
-        rope_common_suffix(&before->bytes, old_length, &after->bytes, new_length, shorter - prefix);
     while (suffix > 0 && byte_continues(text_byte(after, new_length - suffix)))
         suffix--;
     return (TextChange){{prefix, old_length - suffix}, {prefix, new_length - suffix}};

@@ -7,10 +7,10 @@
 #ifndef CORE_FILE_JOURNAL_FORMAT_H
 #define CORE_FILE_JOURNAL_FORMAT_H
 
+#include <limits.h>
+
 #include "core/file/encoding.h"
 #include "core/text/text.h"
-
-#include <limits.h>
 
 enum { JOURNAL_RECORD_NAME_SIZE = 256 };
 

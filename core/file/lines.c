@@ -5,13 +5,13 @@
  * at line ends first and decoded after, since its writer may be waiting for an answer: its start
  * settles a mark or a wide encoding, and otherwise each line is judged on its own.
  */
-#include "core/file/detect.h"
-#include "core/file/io.h"
-#include "core/file/load.h"
-
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "core/file/detect.h"
+#include "core/file/io.h"
+#include "core/file/load.h"
 
 struct LineStream {
     char *name;

@@ -1,14 +1,14 @@
 /* Whole files. Well-formed UTF-8, the usual case, is read once and never copied. */
 #include "core/file/load.h"
 
-#include "core/file/detect.h"
-#include "core/file/io.h"
-
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "core/file/detect.h"
+#include "core/file/io.h"
 
 /* Moves the buffer's bytes into `loaded`. */
 static void take_text(Loaded *loaded, ByteBuffer *text)

@@ -1,5 +1,6 @@
 libcore_a_SOURCES += \
-	core/file/decode.c core/file/detect.c core/file/detect.h core/file/document.c \
+	core/file/decode.c core/file/decode_iconv.c core/file/decode_iconv.h \
+	core/file/detect.c core/file/detect.h core/file/document.c \
 	core/file/document.h core/file/encode.c core/file/encoding.c core/file/encoding.h \
 	core/file/io.c core/file/io.h core/file/journal.c core/file/journal.h \
 	core/file/journal_file.c core/file/journal_file.h core/file/journal_format.c \

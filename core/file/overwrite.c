@@ -5,9 +5,6 @@
  */
 #include "core/file/overwrite.h"
 
-#include "core/base/array.h"
-#include "core/file/io.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -16,6 +13,9 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include "core/base/array.h"
+#include "core/file/io.h"
 
 static int cut_and_sync(int descriptor, size_t length)
 {
@@ -27,6 +27,9 @@ static int exchange(int descriptor, Bytes old, Bytes bytes)
     const size_t shared = size_min(old.length, bytes.length);
     int error =
         io_write_at(descriptor, (Bytes){bytes.bytes + shared, bytes.length - shared}, shared);
+    /* Over a network, a full disk may show no sooner than this. */
+    if (!error && bytes.length > shared)
+        error = io_sync(descriptor);
     if (!error) {
         error = io_write_at(descriptor, (Bytes){bytes.bytes, shared}, 0);
         if (!error)

@@ -4,10 +4,10 @@
  */
 #include "core/file/respell.h"
 
-#include "core/base/array.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/base/array.h"
 
 typedef struct {
     Bytes usual;

@@ -8,10 +8,6 @@
  */
 #include "core/file/save.h"
 
-#include "core/base/clock.h"
-#include "core/file/io.h"
-#include "core/file/overwrite.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -20,6 +16,10 @@
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
+
+#include "core/base/clock.h"
+#include "core/file/io.h"
+#include "core/file/overwrite.h"
 
 enum {
     LINKS_FOLLOWED = 40, /* as many as Linux follows */
@@ -144,8 +144,10 @@ static int replace(const char *target, const struct stat *old, Bytes bytes)
         renaming = !old || (errno != EBUSY && errno != EXDEV);
         error = renaming ? errno : 0;
     }
-    if (!error)
+    if (!error) {
+        io_sync_entry(temporary);
         error = overwrite_file(target, bytes);
+    }
     unlink(temporary);
     return error;
 }

@@ -2,9 +2,9 @@
 #ifndef CORE_FILE_SAVE_H
 #define CORE_FILE_SAVE_H
 
-#include "core/file/encoding.h"
-
 #include <limits.h>
+
+#include "core/file/encoding.h"
 
 /*
  * Writes the bytes to `path`, through any symbolic links, and returns once they are on the disk.

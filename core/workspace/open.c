@@ -1,12 +1,12 @@
 /* A workspace's life: from operands to documents, and what it tells about them. */
 #include "core/workspace/state.h"
 
-#include "core/file/save.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "core/file/save.h"
 
 WorkspaceOptions workspace_options(void)
 {

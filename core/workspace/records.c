@@ -17,11 +17,6 @@ size_t workspace_record_count(const Workspace *workspace, Side side)
     return records ? record_file_count(records) : 0;
 }
 
-const char *workspace_record_name(const Workspace *workspace, Side side, size_t index)
-{
-    return record_file_name(workspace->panes[side].records, index);
-}
-
 size_t workspace_record_index(const Workspace *workspace, Side side)
 {
     return workspace->panes[side].record;

@@ -1,11 +1,11 @@
 /* Feeding the panes' journals, and offering what earlier runs left in theirs. */
 #include "core/workspace/state.h"
 
-#include "core/file/save.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/file/save.h"
 
 static void label_pane(const Workspace *workspace, Side side, JournalLabel *label)
 {

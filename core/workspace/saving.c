@@ -4,11 +4,11 @@
  */
 #include "core/workspace/state.h"
 
-#include "core/file/save.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/file/save.h"
 
 /* What a pane's file will be once it is saved. */
 typedef struct {

@@ -7,11 +7,11 @@
 #ifndef CORE_WORKSPACE_STATE_H
 #define CORE_WORKSPACE_STATE_H
 
+#include <pthread.h>
+
 #include "core/file/document.h"
 #include "core/file/journal.h"
 #include "core/workspace.h"
-
-#include <pthread.h>
 
 /* All that follows a text when the sides are swapped. */
 typedef struct {

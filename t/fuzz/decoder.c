@@ -1,10 +1,9 @@
 /* The loader: whatever it accepts is in buffer form, and gives the same bytes back. */
-#include "t/fuzz/fuzz.h"
+#include <unistd.h>
 
 #include "core/base/array.h"
 #include "core/file/respell.h"
-
-#include <unistd.h>
+#include "t/fuzz/fuzz.h"
 
 static void check_loaded(const Loaded *loaded, Bytes raw)
 {

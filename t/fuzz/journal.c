@@ -1,8 +1,7 @@
 /* The journal: any bytes are read safely, and what is written is read back. */
-#include "t/fuzz/fuzz.h"
-
 #include "core/base/array.h"
 #include "core/file/journal_format.h"
+#include "t/fuzz/fuzz.h"
 
 /* The text that the bytes give, which is empty if they give none. */
 static Text parse(Bytes bytes)

@@ -1,7 +1,6 @@
 /* The readers of NCBI matrices, ARLEM cost files and unit sequences. */
-#include "t/fuzz/costs.h"
-
 #include "core/cost/sources.h"
+#include "t/fuzz/costs.h"
 
 static Status read_source(Draft *draft, Source source, Problem *problem)
 {

@@ -1,8 +1,7 @@
 /* The lines of a --ranges file, each in a block of its own size so that reading past it shows. */
-#include "t/fuzz/fuzz.h"
-
 #include "core/base/array.h"
 #include "src/query/range_line.h"
+#include "t/fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

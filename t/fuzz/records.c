@@ -1,7 +1,6 @@
 /* FASTA and map files: a record that is replaced reads back, and the others stay as they were. */
-#include "t/fuzz/fuzz.h"
-
 #include "core/record/record.h"
+#include "t/fuzz/fuzz.h"
 
 /* Longer maps only slow the search. */
 enum { UNITS_TRIED = 5000 };

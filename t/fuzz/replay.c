@@ -1,8 +1,7 @@
 /* The lines of a replay script: what one inserts is in buffer form, and fits its room. */
-#include "t/fuzz/fuzz.h"
-
 #include "core/base/array.h"
 #include "src/replay_line.h"
+#include "t/fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

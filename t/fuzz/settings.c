@@ -1,7 +1,6 @@
 /* The editor's settings and key bindings: whatever is accepted binds each key to an action. */
-#include "t/fuzz/fuzz.h"
-
 #include "ui/settings.h"
+#include "t/fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

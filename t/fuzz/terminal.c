@@ -1,11 +1,10 @@
 /* The terminal, both ways: any input becomes events, and no text is drawn as a command. */
-#include "t/fuzz/fuzz.h"
+#include <locale.h>
 
 #include "core/base/array.h"
+#include "t/fuzz/fuzz.h"
 #include "ui/glyph.h"
 #include "ui/input.h"
-
-#include <locale.h>
 
 static size_t drain(Input *input, bool force, size_t size)
 {
