@@ -61,6 +61,14 @@ sees 'steps go both ways' 'D(0,0) = 0'
 press F4
 expect 'the key that opens the table closes it' lacks 'D(0,0)'
 
+start -s --costs 1,1,2 a b
+settle
+press F4 Tab
+await 'Alignment 1 of 3'
+sees 'the status line counts the edits on show' ' -1 +1 '
+press n
+sees 'also those of another alignment' ' -0 +0 ~1 '
+
 export NO_COLOR=1
 tmx set-environment -g NO_COLOR 1
 start -s -p lcs ab ba
