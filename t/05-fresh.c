@@ -10,6 +10,7 @@
 #include "core/base/array.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
+#include "t/support/typist.h"
 
 typedef struct {
     Costs *costs;
@@ -66,11 +67,41 @@ static void test_diagonal(void)
         Costs *const costs = trial_costs((CostFamily)(round % COSTS_BY_LETTER), &random);
         Case c;
         case_open(&c, costs, trial_texts((TextFamily)(round % TEXT_FAMILIES), round % 70, &random));
+        c.sweeper.setup.cpu = round % 7 < 3 ? CPU_PORTABLE : cpu_level();
         if (costs->substitution[0] > 0)
             right &= diagonal_is_right(&c, (Distance)(round % 3) * 5, &tried);
         case_close(&c);
     }
     tap_ok(right && tried > 300, "diagonal transition follows the table");
+}
+
+/* Texts with a few edits far apart, as the scout expects them, and with uniform costs. */
+static void test_scout(void)
+{
+    Random random = {10};
+    bool right = true;
+    size_t taken = 0;
+    for (size_t round = 0; round < 24; round++) {
+        Typist typist = {.random = {round}, .length = 1500, .block = 3};
+        typist.texts = trial_texts(round % 3 ? TEXTS_SWAPPED : TEXTS_PERIODIC, 1500, &random);
+        rope_assign(&typist.texts.side[SIDE_NEW], &typist.texts.side[SIDE_OLD]);
+        for (size_t edit = 0; edit < 4; edit++)
+            typist_edit(&typist);
+        Case c;
+        case_open(&c, trial_costs((CostFamily)(round % COSTS_UNIFORM), &random),
+                  pair_share(&typist.texts));
+        Script script = {0};
+        Search search = {&c.texts, box_whole(&c.texts), DISTANCE_FAR, &script, false};
+        if (diagonal_try(&c.sweeper, &search) == STATUS_OK) {
+            taken++;
+            right &=
+                search.found && alignment_set(&c.alignment, &script) == STATUS_OK && is_optimal(&c);
+        }
+        script_free(&script);
+        case_close(&c);
+        typist_free(&typist);
+    }
+    tap_ok(right && taken >= 8, "and under the limit that its scout finds");
 }
 
 static void test_long_texts(void)
@@ -87,9 +118,9 @@ static void test_long_texts(void)
         MUST(alignment_set_rough(&c.alignment, costs, &c.texts) == STATUS_OK);
         drafts &= draft_improve(&c.sweeper, &c.texts, &c.alignment, NULL) == STATUS_OK &&
                   alignment_is_valid(&c.alignment, costs, &c.texts);
-        optimal &= fresh_optimise(&c.sweeper, &c.texts, DISTANCE_FAR, &c.alignment, NULL) ==
-                       STATUS_OK &&
-                   is_optimal(&c);
+        optimal &=
+            fresh_optimise(&c.sweeper, &c.texts, DISTANCE_FAR, &c.alignment, NULL) == STATUS_OK &&
+            is_optimal(&c);
         case_close(&c);
     }
     tap_ok(drafts, "a draft is a valid alignment");
@@ -115,10 +146,12 @@ static void test_budget(void)
 {
     Random random = {7};
     Case c;
-    case_open(&c, trial_costs(COSTS_LEVENSHTEIN, &random), trial_texts(TEXTS_SWAPPED, 4000, &random));
+    case_open(&c, trial_costs(COSTS_LEVENSHTEIN, &random),
+              trial_texts(TEXTS_SWAPPED, 4000, &random));
     c.sweeper.setup.memory_budget = 1000;
     Problem problem = {0};
-    const Status status = fresh_optimise(&c.sweeper, &c.texts, DISTANCE_FAR, &c.alignment, &problem);
+    const Status status =
+        fresh_optimise(&c.sweeper, &c.texts, DISTANCE_FAR, &c.alignment, &problem);
     tap_ok(status == STATUS_LIMIT && strstr(problem.text, "memory budget") &&
                alignment_is_valid(&c.alignment, c.costs, &c.texts),
            "past the memory budget it says so, and the alignment stays valid");
@@ -128,6 +161,7 @@ static void test_budget(void)
 int main(void)
 {
     test_diagonal();
+    test_scout();
     test_long_texts();
     test_cigar("kitten", "sitting", COSTS_LEVENSHTEIN, "1X3=1X1=1I", "kitten and sitting");
     test_cigar("[abc]", "[xyz]", COSTS_LCS, "1=3D3I1=", "a deletion comes before its insertion");

@@ -280,7 +280,7 @@ static void start_job(Aligner *aligner, bool here)
 {
     const size_t units =
         pair_length(&aligner->texts, SIDE_OLD) + pair_length(&aligner->texts, SIDE_NEW);
-    const bool drafts = aligner->rough && aligner->options.wake && units > DRAFT_UNITS;
+    const bool drafts = aligner->rough && !here && aligner->options.live && units > DRAFT_UNITS;
     aligner->rough = false;
     runner_start(aligner->current, drafts ? JOB_DRAFT : JOB_SOLVE, &aligner->texts,
                  &aligner->alignment, here);

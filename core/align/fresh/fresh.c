@@ -11,33 +11,46 @@
 /* Under so many cells, sweeping them all is quicker than drafting. */
 enum { DRAFT_CELLS = 1 << 22 };
 
-Status fresh_search(Sweeper *sweeper, Search *search, Problem *problem)
+static Status tidied(const Sweeper *sweeper, const Search *search, Status status)
 {
-    Status status =
-        diagonal_pays(sweeper, search) ? diagonal_search(sweeper, search) : STATUS_UNSUPPORTED;
-    if (status == STATUS_UNSUPPORTED)
-        status = exact_search(sweeper, search, problem);
     if (status == STATUS_OK && search->found)
         script_tidy(search->script, sweeper->gains.costs, search->texts, box_start(search->box));
     return status;
 }
 
+Status fresh_search(Sweeper *sweeper, Search *search, Problem *problem)
+{
+    const Status status =
+        diagonal_pays(sweeper, search) ? diagonal_search(sweeper, search) : STATUS_UNSUPPORTED;
+    return tidied(sweeper, search,
+                  status == STATUS_UNSUPPORTED ? exact_search(sweeper, search, problem) : status);
+}
+
+/* Searches for a path that is cheaper than the alignment, which it may improve on the way. */
+static Status search_below(Sweeper *sweeper, Search *search, Alignment *alignment, Problem *problem)
+{
+    const Distance least = box_least_cost(sweeper->gains.costs, search->box);
+    const uint64_t width = survey_width(&sweeper->gains, search->box, search->limit);
+    if (least > search->limit)
+        return STATUS_OK;
+    if (!sweeper->setup.grain && width * box_length(search->box, SIDE_NEW) <= DRAFT_CELLS)
+        return fresh_search(sweeper, search, problem);
+    Status status = tidied(sweeper, search, diagonal_try(sweeper, search));
+    if (status != STATUS_UNSUPPORTED)
+        return status;
+    status = draft_improve(sweeper, search->texts, alignment, problem);
+    search->limit = int64_min(search->limit, alignment_cost(alignment) - 1);
+    return status == STATUS_OK && least <= search->limit ? fresh_search(sweeper, search, problem)
+                                                         : status;
+}
+
 Status fresh_optimise(Sweeper *sweeper, const Pair *texts, Distance limit, Alignment *alignment,
                       Problem *problem)
 {
-    const Box box = box_whole(texts);
-    const Distance least = box_least_cost(sweeper->gains.costs, box);
-    const uint64_t width =
-        survey_width(&sweeper->gains, box, int64_min(limit, alignment_cost(alignment)));
-    Status status = STATUS_OK;
-    if (least < alignment_cost(alignment) && least <= limit &&
-        (sweeper->setup.grain || width * box_length(box, SIDE_NEW) > DRAFT_CELLS))
-        status = draft_improve(sweeper, texts, alignment, problem);
-
     Script script = {0};
-    Search search = {texts, box, int64_min(limit, alignment_cost(alignment) - 1), &script, false};
-    if (status == STATUS_OK && least <= search.limit)
-        status = fresh_search(sweeper, &search, problem);
+    Search search = {texts, box_whole(texts), int64_min(limit, alignment_cost(alignment) - 1),
+                     &script, false};
+    Status status = search_below(sweeper, &search, alignment, problem);
     if (status == STATUS_OK && search.found)
         status = alignment_set(alignment, &script);
     script_free(&script);

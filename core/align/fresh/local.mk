@@ -6,6 +6,7 @@ libcore_a_SOURCES += \
 	core/align/fresh/fresh.c core/align/fresh/fresh.h \
 	core/align/fresh/outlook.c core/align/fresh/outlook.h \
 	core/align/fresh/polish.c core/align/fresh/polish.h \
+	core/align/fresh/waves.c core/align/fresh/waves.h \
 	core/align/fresh/survey.c core/align/fresh/survey.h \
 	core/align/fresh/tidy.c core/align/fresh/tidy.h \
 	core/align/fresh/trace.c core/align/fresh/trace.h
