@@ -64,6 +64,19 @@ await 'Save the changes'
 write n
 expect 'quitting without saving leaves no journal' no_journal
 
+launch essay
+type_unsaved 'unwanted '
+end_by KILL
+launch essay
+await Recover
+write no
+expect 'a word typed into the offer ends it' lacks 'unsaved edits'
+end_by KILL
+launch essay
+sees 'but deletes nothing' 'Recover unsaved edits to essay'
+press n DC
+expect 'which takes a second answer' no_journal
+
 launch
 write nameless
 await nameless

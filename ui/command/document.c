@@ -128,12 +128,27 @@ static void answer_recovery(Editor *editor, RecoveryAnswer answer)
         offer_recovery(editor);
 }
 
+static bool discard_key(Editor *editor, Key key)
+{
+    answer_recovery(editor, key == KEY_DELETE ? RECOVERY_DISCARD : RECOVERY_LATER);
+    return true;
+}
+
+/* No letter deletes them, for the user may have begun to type without reading the offer. */
+static void ask_to_discard(Editor *editor)
+{
+    static const DialogOps discard = {
+        .answers = "(Delete does, any other key keeps them for later)", .key = discard_key};
+    dialog_close(editor);
+    dialog_open(editor, &discard, "Delete the unsaved edits for good?");
+}
+
 static bool recovery_key(Editor *editor, Key key)
 {
     if (key == 'y' || key == 'Y')
         answer_recovery(editor, RECOVERY_ACCEPT);
     else if (key == 'n' || key == 'N')
-        answer_recovery(editor, RECOVERY_DISCARD);
+        ask_to_discard(editor);
     else if (key == KEY_ESCAPE)
         answer_recovery(editor, RECOVERY_LATER);
     return true;
