@@ -1,4 +1,5 @@
-/* Every sweep kernel against the recurrence, cell by cell, and as a whole search against the table. */
+/* Every sweep kernel against the recurrence, cell by cell, and as a whole search against the table.
+ */
 #include <stdlib.h>
 
 #include "core/align/fresh/exact.h"
@@ -22,7 +23,8 @@ static void random_steps(Steps *steps, size_t count, uint32_t largest, Random *r
     MUST(steps_resize(steps, count));
     const bool steepest = random_below(random, 4) == 0;
     for (size_t i = 0; i < count; i++) {
-        const uint32_t step = steepest ? largest : (uint32_t)random_below(random, (size_t)largest + 1);
+        const uint32_t step =
+            steepest ? largest : (uint32_t)random_below(random, (size_t)largest + 1);
         if (steps->width == 1)
             steps->bytes[i] = (uint8_t)step;
         else
@@ -57,8 +59,8 @@ static bool record_is_right(const Sweeper *sweeper, Table table, size_t rows, si
 static bool tile_is_right(Sweeper *sweeper, const Pair *texts, Random *random)
 {
     static Table table;
-    const size_t rows = random_below(random, 3) ? 1 + random_below(random, sweeper->tile_rows)
-                                                : sweeper->tile_rows;
+    const size_t rows =
+        random_below(random, 3) ? 1 + random_below(random, sweeper->tile_rows) : sweeper->tile_rows;
     const size_t columns = 1 + random_below(random, COLUMNS_MAX);
     const Course course = {texts, box_whole(texts), (Way)random_below(random, WAYS)};
     Steps edges[4] = {steps_empty(&sweeper->gains)};
@@ -139,7 +141,8 @@ static void test_level(const Kernel *kernels, const char *level)
     Random random = {4};
     for (CostFamily family = 0; family < COST_FAMILIES; family++)
         test_costs(kernels, level, trial_costs(family, &random), cost_family_name(family));
-    test_costs(kernels, level, costs_with_gain(SHORT_RISE_MAX / TILE_ROWS_MAX), "tall 16-bit limit");
+    test_costs(kernels, level, costs_with_gain(SHORT_RISE_MAX / TILE_ROWS_MAX),
+               "tall 16-bit limit");
     test_costs(kernels, level, costs_with_gain(SHORT_GAIN_MAX), "16-bit limit");
     test_costs(kernels, level, costs_with_gain(SHORT_GAIN_MAX + 1), "just past it");
     test_costs(kernels, level, costs_with_gain(LONG_GAIN_MAX), "32-bit limit");

@@ -73,9 +73,9 @@ static void keep_best(PeerResult *result, Distance distance, int64_t start)
 
 static EdlibAlignResult run_edlib(const PeerTexts *texts, int limit, EdlibAlignTask task)
 {
-    const EdlibAlignResult found =
-        edlibAlign(texts->bytes[SIDE_OLD], texts->length[SIDE_OLD], texts->bytes[SIDE_NEW],
-                   texts->length[SIDE_NEW], edlibNewAlignConfig(limit, EDLIB_MODE_NW, task, NULL, 0));
+    const EdlibAlignResult found = edlibAlign(
+        texts->bytes[SIDE_OLD], texts->length[SIDE_OLD], texts->bytes[SIDE_NEW],
+        texts->length[SIDE_NEW], edlibNewAlignConfig(limit, EDLIB_MODE_NW, task, NULL, 0));
     MUST(found.status == EDLIB_STATUS_OK);
     return found;
 }
@@ -156,8 +156,9 @@ PeerResult peer_parasail(const PeerTexts *texts, const Costs *costs)
         for (int to = 0; alphabet[to]; to++)
             parasail_matrix_set_value(
                 matrix, to, from,
-                -(int)int64_min(2 * gap + 1, costs_substitution(costs, texts->symbol_of[(uint8_t)alphabet[from]],
-                                                                texts->symbol_of[(uint8_t)alphabet[to]])));
+                -(int)int64_min(2 * gap + 1,
+                                costs_substitution(costs, texts->symbol_of[(uint8_t)alphabet[from]],
+                                                   texts->symbol_of[(uint8_t)alphabet[to]])));
     for (size_t mode = 0; mode < COUNT_OF(modes); mode++) {
         const int64_t start = clock_now();
         parasail_result_t *const found =

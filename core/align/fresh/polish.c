@@ -41,8 +41,9 @@ static Distance edit_cost(const Table *table, Op op, size_t in_old, size_t in_ne
     if (op == OP_INSERT)
         return costs_insertion(table->costs, table->units[SIDE_NEW][in_new - 1]);
     const Symbol from = table->units[SIDE_OLD][in_old - 1];
-    return op == OP_DELETE ? costs_deletion(table->costs, from)
-                           : costs_substitution(table->costs, from, table->units[SIDE_NEW][in_new - 1]);
+    return op == OP_DELETE
+               ? costs_deletion(table->costs, from)
+               : costs_substitution(table->costs, from, table->units[SIDE_NEW][in_new - 1]);
 }
 
 static bool are_equal(const Table *table, size_t in_old, size_t in_new)
@@ -138,7 +139,8 @@ static bool load(Table *table, const Pair *texts, Stretch stretch)
     if ((table->length[SIDE_OLD] + 1) * (uint64_t)(table->length[SIDE_NEW] + 1) > CELLS_MAX)
         return false;
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-        rope_read(&texts->side[side], stretch.start.at[side], table->length[side], table->units[side]);
+        rope_read(&texts->side[side], stretch.start.at[side], table->length[side],
+                  table->units[side]);
     return true;
 }
 

@@ -175,11 +175,11 @@ INLINE void bits_blocks(BitState *kept, const Tile *shared, Range blocks, bool l
 }
 
 /* Each instance is a function of its own, or the compiler runs out of registers for all. */
-#define BLOCKS(name, lcs, kind)                                                              \
-    static __attribute__((noinline)) TARGET void name(BitState *state, const Tile *tile,     \
-                                                      Range blocks)                          \
-    {                                                                                        \
-        bits_blocks(state, tile, blocks, lcs, kind);                                         \
+#define BLOCKS(name, lcs, kind)                                                          \
+    static __attribute__((noinline)) TARGET void name(BitState *state, const Tile *tile, \
+                                                      Range blocks)                      \
+    {                                                                                    \
+        bits_blocks(state, tile, blocks, lcs, kind);                                     \
     }
 
 BLOCKS(levenshtein_inner, false, BLOCK_INNER)

@@ -15,7 +15,7 @@ typedef struct {
     size_t tile_rows; /* the most that the kernel takes at once */
     size_t spacing;   /* the rows from one cut to the next; at most `tile_rows` */
     int64_t deadline; /* by clock_now; a sweep that starts later is cancelled */
-    int64_t effort; /* the nanoseconds that its sweeps should have taken, by their size */
+    int64_t effort;   /* the nanoseconds that its sweeps should have taken, by their size */
     bool quiet;       /* the work is a small part of the whole, and reports no progress */
 
     Symbol *units[SIDES]; /* the last read of each side, in the course's order */
