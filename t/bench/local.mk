@@ -25,5 +25,5 @@ if !HAVE_PEERS
 endif
 	@for name in $(BENCH); do \
 	    name=$${name##*/}; printf '## %s\n\n' "$$name"; \
-	    ABREAST='$(abs_top_builddir)/abreast' t/bench/$$name '$(CORPUS)' || exit; \
+	    ABREAST='$(abs_top_builddir)/abreast' t/bench/$$name '$(CORPUS)' || exit; echo; \
 	done

@@ -159,7 +159,7 @@ int main(void)
         {"random", MAP_COSTS_ANY, 500, 0, true, true},
     };
     heap_prepare(); /* as the program does */
-    printf("## Repeat maps of %d types: a keystroke at a random place (%s)\n\n", TYPES,
+    printf("### Repeat maps of %d types: a keystroke at a random place (%s)\n\n", TYPES,
            cpu_level_name(cpu_level()));
     puts("| Units | Costs | Engine | First answer | Mean | Median | p99 |");
     puts("|---|---|---|---|---|---|---|");

@@ -207,7 +207,7 @@ int main(int argc, char **argv)
     snprintf(files[SIDE_OLD], sizeof *files, "%s/old", home);
     snprintf(files[SIDE_NEW], sizeof *files, "%s/new", home);
 
-    printf("## From key to screen, on a terminal of %d by %d\n\n", COLUMNS, ROWS);
+    printf("### From key to screen, on a terminal of %d by %d\n\n", COLUMNS, ROWS);
     puts("| Pair | Profile | First screen | Key, median | Key, 99th | Page | Paste 10 KB | Delete "
          "10 KB |");
     puts("|---|---|---|---|---|---|---|---|");
