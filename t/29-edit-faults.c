@@ -7,38 +7,10 @@
 
 #include "core/base/array.h"
 #include "core/change/changes.h"
+#include "t/support/famine.h"
 #include "t/support/scene.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
-
-/* The allocation that takes it from 0 fails. Workers' allocations are left alone. */
-static _Thread_local long countdown = -1;
-
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
- */
-void *__real_malloc(size_t size);
-void *__real_calloc(size_t count, size_t size);
-void *__real_realloc(void *block, size_t size);
-void *__wrap_malloc(size_t size);
-void *__wrap_calloc(size_t count, size_t size);
-void *__wrap_realloc(void *block, size_t size);
-
-void *__wrap_malloc(size_t size)
-{
-    return countdown-- == 0 ? NULL : __real_malloc(size);
-}
-
-void *__wrap_calloc(size_t count, size_t size)
-{
-    return countdown-- == 0 ? NULL : __real_calloc(count, size);
-}
-
-void *__wrap_realloc(void *block, size_t size)
-{
-    return countdown-- == 0 ? NULL : __real_realloc(block, size);
-}
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
- */
 
 typedef Status Call(Comparison *comparison, Changes *changes);
 
@@ -100,9 +72,9 @@ static void test_call(Comparison *comparison, Changes *changes, Call *call, cons
     long failures = 0;
     bool whole = true;
     for (;; failures++) {
-        countdown = failures;
+        famine.countdown = failures;
         const Status status = call(comparison, changes);
-        countdown = -1;
+        famine.countdown = -1;
         whole &= alignment_is_valid(comparison_alignment(comparison), comparison_costs(comparison),
                                     comparison_symbols(comparison));
         if (status == STATUS_OK)

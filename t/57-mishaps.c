@@ -8,47 +8,10 @@
 #include <string.h>
 
 #include "core/base/array.h"
+#include "t/support/famine.h"
 #include "t/support/puppet.h"
 #include "t/support/random.h"
 #include "t/support/tap.h"
-
-/* The allocation that takes it from 0 fails; in a famine, the later ones too. Not on workers. */
-static _Thread_local long countdown = -1;
-static _Thread_local bool famine;
-static _Thread_local bool failed;
-
-static bool refuses(void)
-{
-    if (countdown < 0 || (countdown > 0 && countdown--))
-        return false;
-    countdown = famine ? 0 : -1;
-    failed = true;
-    return true;
-}
-
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl*,readability-identifier-naming) */
-void *__real_malloc(size_t size);
-void *__real_calloc(size_t count, size_t size);
-void *__real_realloc(void *block, size_t size);
-void *__wrap_malloc(size_t size);
-void *__wrap_calloc(size_t count, size_t size);
-void *__wrap_realloc(void *block, size_t size);
-
-void *__wrap_malloc(size_t size)
-{
-    return refuses() ? NULL : __real_malloc(size);
-}
-
-void *__wrap_calloc(size_t count, size_t size)
-{
-    return refuses() ? NULL : __real_calloc(count, size);
-}
-
-void *__wrap_realloc(void *block, size_t size)
-{
-    return refuses() ? NULL : __real_realloc(block, size);
-}
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl*,readability-identifier-naming) */
 
 enum { LONG_PASTE = 80 * 1024, MOST_BURSTS = 8, RANDOM_BURSTS = 1500 };
 enum { LONG_PASTE_ALLOCATIONS = 4 }; /* those that gather it; the rest are as in a short one */
@@ -116,10 +79,11 @@ static const char *play_scene(void *context, const char *screen)
 {
     Take *take = context;
     take->told |= !*screen || strstr(screen, "out of memory");
-    const long left = take->step == 0 && take->scene != scenes ? take->allocation : countdown;
-    countdown = -1;
+    const long left =
+        take->step == 0 && take->scene != scenes ? take->allocation : famine.countdown;
+    famine.countdown = -1;
     const bool waited = puppet_awaits_proof(take->comparison);
-    countdown = left;
+    famine.countdown = left;
     if (waited)
         return "";
     if (take->allocation < 0) {
@@ -144,10 +108,10 @@ static bool survives(const Scene *scene, Texts *wanted, long allocation)
 {
     Workspace *workspace = puppet_open(drafts[SIDE_OLD], drafts[SIDE_NEW], true, "words");
     Take take = {workspace_comparison(workspace), scene, 0, wanted, allocation, .right = true};
-    failed = false;
-    countdown = scene == scenes ? allocation : -1;
+    famine.struck = false;
+    famine.countdown = scene == scenes ? allocation : -1;
     puppet_play(workspace, play_scene, &take);
-    countdown = -1;
+    famine.countdown = -1;
     const bool right = take.right && undoes(take.comparison, &wanted[0]);
     workspace_close(workspace);
     return right;
@@ -159,13 +123,13 @@ static void test_scene(const Scene *scene)
     Texts wanted[MOST_BURSTS];
     MUST(survives(scene, wanted, -1));
     for (int lasting = 0; lasting < 2; lasting++) {
-        famine = lasting;
+        famine.lasting = lasting;
         long allocation = 0;
         bool right = true;
-        while (allocation < most && (right = survives(scene, wanted, allocation)) && failed)
+        while (allocation < most && (right = survives(scene, wanted, allocation)) && famine.struck)
             allocation++;
         if (!tap_ok(right && allocation > 0, "%s: memory fails %s", scene->name,
-                    famine ? "for good" : "once"))
+                    famine.lasting ? "for good" : "once"))
             tap_note("at allocation %ld", allocation);
     }
     for (size_t i = 0; i == 0 || scene->bursts[i - 1]; i++)

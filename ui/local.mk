@@ -55,6 +55,6 @@ c_tests += t/56-merge
 t_56_merge_SOURCES = t/56-merge.c t/support/puppet.c t/support/puppet.h
 c_tests += t/57-mishaps
 t_57_mishaps_SOURCES = t/57-mishaps.c t/support/puppet.c t/support/puppet.h
-t_57_mishaps_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+t_57_mishaps_LDFLAGS = $(famine_flags)
 libsupport_a_SOURCES += t/bench/session.c t/bench/session.h
 benchmarks += t/bench/screen

@@ -7,5 +7,6 @@ libcore_a_SOURCES += \
 	core/align/runner.c core/align/runner.h core/align/script.c \
 	core/align/script.h
 
-c_tests += t/03-plain t/07-aligner
+c_tests += t/03-plain t/07-aligner t/09-aligner-faults
 thread_tests += t/07-aligner
+t_09_aligner_faults_LDFLAGS = $(famine_flags)

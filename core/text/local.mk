@@ -12,4 +12,4 @@ libcore_a_SOURCES += \
 
 libsupport_a_SOURCES += t/support/scene.c t/support/scene.h
 c_tests += t/20-text t/21-units t/22-comparison t/23-undo t/29-edit-faults
-t_29_edit_faults_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+t_29_edit_faults_LDFLAGS = $(famine_flags)

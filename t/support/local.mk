@@ -3,3 +3,6 @@ libsupport_a_SOURCES += \
 	t/support/trial.c t/support/trial.h t/support/typist.c t/support/typist.h
 
 EXTRA_DIST += t/support/tap.sh
+
+libsupport_a_SOURCES += t/support/famine.c t/support/famine.h
+famine_flags = $(AM_LDFLAGS) -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
