@@ -232,7 +232,7 @@ void live_table_update(LiveTable *live, const Comparison *comparison, Box wanted
         start_study(live, comparison, small);
     if (live->study && live->counting.state == QUERY_NONE)
         start_job(live, JOB_COUNT, live->study->lattice.cell_count <= QUICK_COUNTED);
-    if (!window_covers(&(Window){.box = live->asked}, wanted))
+    if (!box_covers(live->asked, wanted))
         start_values(live, wanted);
 }
 

@@ -94,6 +94,12 @@ static inline Vertex move_target(Move move, Vertex cell)
                      cell.at[SIDE_NEW] + move_passes(move, SIDE_NEW)}};
 }
 
+/* Whether it holds all of a part that is not empty. */
+static inline bool box_covers(Box box, Box part)
+{
+    return box_holds(box, box_start(part)) && box_holds(box, move_source(MOVE_PAIR, box_end(part)));
+}
+
 /* What a move does to the units that it passes. */
 typedef struct {
     Op op;

@@ -209,8 +209,7 @@ void window_free(Window *window)
 
 bool window_covers(const Window *window, Box box)
 {
-    return box_holds(window->box, box_start(box)) &&
-           box_holds(window->box, move_source(MOVE_PAIR, box_end(box)));
+    return box_covers(window->box, box);
 }
 
 unsigned window_winners(const Window *window, const Table *table, Vertex cell)
