@@ -120,9 +120,8 @@ static void test_blowup(void)
     for (Weight gap = 1; gap <= BLOWUP_WIDTH_MAX / 2; gap++) {
         for (Weight substitution = 0; substitution <= 2 * gap + 2; substitution++) {
             Costs *const costs =
-                costs_create(0, gap, gap, substitution > 2 * gap + 1 ? WEIGHT_NEVER : substitution);
+                costs_uniform(gap, substitution > 2 * gap + 1 ? WEIGHT_NEVER : substitution);
             MUST(costs);
-            costs_finish(costs);
             right &= holds_all_scores(costs, &random);
             costs_free(costs);
         }

@@ -6,6 +6,7 @@
 #include "core/base/clock.h"
 #include "core/query/finder.h"
 #include "core/query/gauge.h"
+#include "t/support/scene.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
 
@@ -13,11 +14,9 @@ static const int64_t patience = (int64_t)20 * SECOND;
 
 static Comparison *compare(UnitKind kind, Weight substitution, const char *old, const char *new)
 {
-    Costs *const costs = costs_create(0, AMOUNT_ONE, AMOUNT_ONE, substitution);
+    Costs *const costs = costs_uniform(AMOUNT_ONE, substitution);
     MUST(costs);
-    costs_finish(costs);
-    Text texts[SIDES] = {text_empty(), text_empty()};
-    MUST(text_import(&texts[0], old, strlen(old)) && text_import(&texts[1], new, strlen(new)));
+    Text texts[SIDES] = {scene_text(old), scene_text(new)};
     const ComparisonOptions options = comparison_options(&(UnitRules){.kind = kind}, costs);
     Comparison *comparison;
     MUST(comparison_create(&options, &texts[0], &texts[1], &comparison, NULL) == STATUS_OK);
