@@ -3,16 +3,17 @@
 
 #include <stdlib.h>
 
+#include "core/align/monge/gain.h"
+
 static bool copy_side(Graph *graph, const Pair *texts, Side side)
 {
     const size_t length = pair_length(texts, side);
     const Symbol *units = graph->units[side] = pair_extract(texts, side, (Range){0, length});
-    Distance *gaps = graph->gaps[side] = array_zeroed(length + 1, sizeof *gaps);
-    if (!units || !gaps)
+    if (!units)
         return false;
-    for (size_t at = 0; at < length; at++)
-        gaps[at + 1] = gaps[at] + costs_gap(graph->costs, side, units[at]);
-    return true;
+    const CappedCosts uncapped = {graph->costs, WEIGHT_MAX};
+    graph->gaps[side] = gap_sums(uncapped, side, (Slice){units, length});
+    return graph->gaps[side] != NULL;
 }
 
 bool graph_init(Graph *graph, const Costs *costs, const Pair *texts)
