@@ -262,8 +262,10 @@ static Status improve(Monge *monge, Path *guide, Distance limit)
 {
     const Distance cost = script_cost(&guide->script);
     limit = int64_min(limit, cost - 1);
-    const Status status = limit < 0 ? STATUS_OK : reach_limit(monge, limit);
-    if (status != STATUS_OK || limit < 0)
+    if (limit < 0)
+        return STATUS_OK;
+    const Status status = reach_limit(monge, limit);
+    if (status != STATUS_OK)
         return status;
     if (!monge->tree->shape.sparse || cost > 2 * limit + 2)
         return query_improve(monge->tree, guide, limit);
