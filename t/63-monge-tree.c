@@ -231,9 +231,8 @@ static void test_sparse_limits(EngineSetup setup)
 
 int main(void)
 {
-    Costs *const costs = costs_create(0, 1000, 1000, 1000);
+    Costs *const costs = costs_uniform(1000, 1000);
     MUST(costs);
-    costs_finish(costs);
     EngineSetup setup = engine_setup(costs);
     test_many_new(setup, "no threshold");
     setup.threshold = THRESHOLD;

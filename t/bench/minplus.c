@@ -63,9 +63,8 @@ int main(void)
            "| Cell bits | Side | Row: vectors | SMAWK | Matrix: vectors | Monotony "
            "|\n|---|---|---|---|---|---|\n");
     for (CellKind kind = CELL_16; kind <= CELL_64; kind++) {
-        Costs *const costs = costs_create(0, gaps[kind], gaps[kind], 1);
+        Costs *const costs = costs_uniform(gaps[kind], 1);
         MUST(costs);
-        costs_finish(costs);
         for (size_t side = LEAST_SIDE; side <= MOST_SIDE; side *= 2) {
             Matrix matrix;
             MUST(boundary_matrix(&(BoundarySetup){costs, cpu_level(), 0},

@@ -318,9 +318,8 @@ static void bench_gamma(const Costs *costs, const char *corpus)
 int main(int argc, char **argv)
 {
     const char *const corpus = argc > 1 ? argv[1] : "";
-    Costs *const costs = costs_create(0, 1, 1, 1);
+    Costs *const costs = costs_uniform(1, 1);
     MUST(costs);
-    costs_finish(costs);
     bench_length(costs, corpus);
     bench_blocks(costs);
     bench_cases(costs);
