@@ -4,6 +4,7 @@
 #include "core/align/grid/grid.h"
 #include "core/align/grid/strips.h"
 #include "core/base/array.h"
+#include "t/support/drift.h"
 #include "t/support/tap.h"
 #include "t/support/trial.h"
 
@@ -128,19 +129,15 @@ static void test_watch(const Costs *costs)
     EngineSetup setup = engine_setup(costs);
     setup.watch = &watch;
     Pair texts = texts_of_length(100);
-    Alignment alignment = alignment_empty();
-    Answer answer = {0};
-    void *engine = NULL;
-    MUST(alignment_set_rough(&alignment, costs, &texts) == STATUS_OK);
-    MUST(grid_engine.create(&setup, &texts, &engine, NULL) == STATUS_OK);
-    MUST(grid_engine.solve(engine, &alignment, &answer, NULL) == STATUS_OK);
+    Rig rig;
+    rig_start(&rig, &grid_engine, &setup, &texts);
+    Answer answer = rig_solve(&rig);
     tap_equal(watch.progress, WATCH_WHOLE, "progress is reported");
     watch.cancelled = true;
-    tap_equal(grid_engine.solve(engine, &alignment, &answer, NULL), STATUS_CANCELLED,
+    tap_equal(grid_engine.solve(rig.engine, &rig.alignment, &answer, NULL), STATUS_CANCELLED,
               "the work can be cancelled");
     tap_ok(watch.progress <= WATCH_WHOLE / 100, "after one piece");
-    grid_engine.destroy(engine);
-    alignment_release(&alignment);
+    rig_stop(&rig);
     pair_release(&texts);
 }
 
