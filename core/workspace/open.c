@@ -6,8 +6,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/file/save.h"
-
 WorkspaceOptions workspace_options(void)
 {
     return (WorkspaceOptions){
@@ -291,15 +289,4 @@ DocumentInfo workspace_document(const Workspace *workspace, Side side)
 void workspace_set_read_only(Workspace *workspace, Side side, bool read_only)
 {
     workspace->panes[side].read_only = read_only;
-}
-
-bool workspace_shares_file(const Workspace *workspace)
-{
-    char resolved[SIDES][PATH_MAX];
-    for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
-        const char *path = workspace->panes[side].document.path;
-        if (!path || resolve_path(path, resolved[side]) != 0)
-            return false;
-    }
-    return strcmp(resolved[SIDE_OLD], resolved[SIDE_NEW]) == 0;
 }

@@ -91,11 +91,18 @@ Status workspace_bytes(const Workspace *workspace, Side side, char **bytes, size
     return status;
 }
 
+/* A pane without a file has NULL for its path. */
 static bool is_same_file(const char *a, const char *b)
 {
     char resolved[2][PATH_MAX];
-    return a && resolve_path(a, resolved[0]) == 0 && resolve_path(b, resolved[1]) == 0 &&
+    return a && b && resolve_path(a, resolved[0]) == 0 && resolve_path(b, resolved[1]) == 0 &&
            strcmp(resolved[0], resolved[1]) == 0;
+}
+
+bool workspace_shares_file(const Workspace *workspace)
+{
+    return is_same_file(workspace->panes[SIDE_OLD].document.path,
+                        workspace->panes[SIDE_NEW].document.path);
 }
 
 /* Whether writing to `path` would destroy something that the user has not seen. */

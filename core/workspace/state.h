@@ -121,6 +121,8 @@ void workspace_restart_journal(Workspace *workspace, Side side);
 /* Calls the user's `wake`, from any thread. */
 void workspace_wake(void *workspace);
 
+/* saving.c */
+
 /* Whether both panes would be saved to one file. */
 bool workspace_shares_file(const Workspace *workspace);
 
