@@ -46,9 +46,7 @@ static Break break_before(const Units *units, size_t unit)
     text_read(&units->text, (Range){at - length, at + 1}, bytes);
     size_t line_ends = 0;
     size_t kept = length;
-    for (; kept > 0 &&
-           (bytes[kept - 1] == ' ' || bytes[kept - 1] == '\t' || byte_ends_line(bytes[kept - 1]));
-         kept--)
+    for (; kept > 0 && byte_is_blank(bytes[kept - 1]); kept--)
         line_ends += byte_ends_line(bytes[kept - 1]);
     if (line_ends > 0 && !byte_ends_line(bytes[length - 1]))
         return BREAK_INDENTED_LINE;

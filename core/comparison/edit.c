@@ -174,17 +174,12 @@ static void draft_announce(const Comparison *comparison)
     }
 }
 
-static bool is_blank(char byte)
-{
-    return byte == ' ' || byte == '\t' || byte_ends_line(byte);
-}
-
 /* Whether typing this starts a new word, and so a new undo step. */
 static bool starts_word(const Comparison *comparison, const Splice *splice)
 {
-    return !splice->clip && splice->bytes.length > 0 && !is_blank(splice->bytes.bytes[0]) &&
+    return !splice->clip && splice->bytes.length > 0 && !byte_is_blank(splice->bytes.bytes[0]) &&
            splice->range.start > 0 &&
-           is_blank(text_byte(&comparison->sides[splice->side].text, splice->range.start - 1));
+           byte_is_blank(text_byte(&comparison->sides[splice->side].text, splice->range.start - 1));
 }
 
 Status comparison_edit(Comparison *comparison, const Splice *splices, size_t count, Step step)

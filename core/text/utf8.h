@@ -39,6 +39,11 @@ static inline bool byte_ends_line(char byte)
     return byte == '\n' || byte == '\r' || (uint8_t)byte == BYTE_CRLF;
 }
 
+static inline bool byte_is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t' || byte_ends_line(byte);
+}
+
 static inline bool point_ends_line(CodePoint point)
 {
     return point == '\n' || point == '\r' || point == POINT_CRLF;
