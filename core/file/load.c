@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "core/base/array.h"
 #include "core/file/detect.h"
 #include "core/file/io.h"
 
@@ -68,7 +69,7 @@ static Status refuse_size(const char *name, Problem *problem)
 static bool is_regular(const char *path, int descriptor)
 {
     static const char *const streams[] = {"/dev/stdin", "/dev/fd/", "/proc/self/fd/"};
-    for (size_t index = 0; index < sizeof streams / sizeof *streams; index++)
+    for (size_t index = 0; index < COUNT_OF(streams); index++)
         if (strncmp(path, streams[index], strlen(streams[index])) == 0)
             return false;
     struct stat facts;

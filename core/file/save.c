@@ -24,7 +24,6 @@
 enum {
     LINKS_FOLLOWED = 40, /* as many as Linux follows */
     NAME_KEPT = 200,     /* of the target's name in the temporary one, which must fit NAME_MAX */
-    PERMISSION_BITS = 07777,
 };
 
 /* The length of the folder part, with its slash. */
@@ -116,7 +115,7 @@ static bool copy_attributes(const char *target, const struct stat *old, int desc
     const bool same_owner = now.st_uid == old->st_uid && now.st_gid == old->st_gid;
     return (same_owner || fchown(descriptor, old->st_uid, old->st_gid) == 0) &&
            copy_extended_attributes(target, descriptor) &&
-           fchmod(descriptor, old->st_mode & PERMISSION_BITS) == 0;
+           fchmod(descriptor, old->st_mode & ALLPERMS) == 0;
 }
 
 /* `old` is NULL for a new file. */
