@@ -7,12 +7,6 @@
 #include "t/support/tap.h"
 #include "t/support/trial.h"
 
-static bool ropes_equal(const Rope *a, const Rope *b)
-{
-    const size_t length = rope_length(a);
-    return length == rope_length(b) && rope_common_prefix(a, 0, b, 0, length) == length;
-}
-
 /* Keeps copies of the texts from the events alone, as a journal would. */
 static void mirror(void *context, const TextEvent *event)
 {
@@ -29,9 +23,9 @@ static bool is_cut_right(Comparison *comparison, const Text copies[SIDES])
         Units afresh = units_empty();
         MUST(comparison_cut(comparison, &copies[side], &afresh));
         right &= text_equal(&units->text, &afresh.text) &&
-                 ropes_equal(&units->bounds, &afresh.bounds) &&
-                 ropes_equal(&units->symbols, &afresh.symbols) &&
-                 ropes_equal(&comparison_symbols(comparison)->side[side], &afresh.symbols);
+                 rope_equal(&units->bounds, &afresh.bounds) &&
+                 rope_equal(&units->symbols, &afresh.symbols) &&
+                 rope_equal(&comparison_symbols(comparison)->side[side], &afresh.symbols);
         units_release(&afresh);
     }
     return right;
