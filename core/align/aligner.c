@@ -99,22 +99,14 @@ void aligner_destroy(Aligner *aligner)
     free(aligner);
 }
 
-static Status patch_all(const Aligner *aligner, const Edit *edits, size_t count, Alignment *patched)
-{
-    Status status = STATUS_OK;
-    for (size_t i = 0; status == STATUS_OK && i < count; i++)
-        status = alignment_patch(patched, aligner->options.setup.costs,
-                                 i > 0 ? &edits[i - 1].texts : &aligner->texts, &edits[i]);
-    return status;
-}
-
 Status aligner_edit(Aligner *aligner, const Edit *edits, size_t count)
 {
     if (count == 0)
         return STATUS_OK;
     Alignment patched = alignment_share(&aligner->alignment);
     if (!runner_reserve(aligner->current, count) ||
-        patch_all(aligner, edits, count, &patched) != STATUS_OK) {
+        alignment_patch_all(&patched, aligner->options.setup.costs, &aligner->texts, edits,
+                            count) != STATUS_OK) {
         alignment_release(&patched);
         return STATUS_NO_MEMORY;
     }

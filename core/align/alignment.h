@@ -91,6 +91,10 @@ Status alignment_set(Alignment *alignment, const Script *script);
 Status alignment_patch(Alignment *alignment, const Costs *costs, const Pair *before,
                        const Edit *edit);
 
+/* The same through several edits in turn. After a failure it is only fit to be released. */
+Status alignment_patch_all(Alignment *alignment, const Costs *costs, const Pair *before,
+                           const Edit *edits, size_t count);
+
 /* The cost of the path up to one of its vertices. */
 Distance alignment_cost_to(const Alignment *alignment, const Costs *costs, const Pair *texts,
                            Vertex vertex);

@@ -131,6 +131,15 @@ Status alignment_patch(Alignment *alignment, const Costs *costs, const Pair *bef
     return replace_span(alignment, &start, &end, &(Script){.runs = &gap, .count = 1});
 }
 
+Status alignment_patch_all(Alignment *alignment, const Costs *costs, const Pair *before,
+                           const Edit *edits, size_t count)
+{
+    Status status = STATUS_OK;
+    for (size_t i = 0; status == STATUS_OK && i < count; i++)
+        status = alignment_patch(alignment, costs, i > 0 ? &edits[i - 1].texts : before, &edits[i]);
+    return status;
+}
+
 Status alignment_set_rough(Alignment *alignment, const Costs *costs, const Pair *texts)
 {
     const Exchange middle = rope_difference(&texts->side[SIDE_OLD], &texts->side[SIDE_NEW]);

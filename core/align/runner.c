@@ -226,18 +226,6 @@ uint32_t runner_progress(const Runner *runner)
     return atomic_load(&runner->watch.progress);
 }
 
-/* Carries the job's alignment through the edits that were made while it ran. */
-static Status catch_up(Runner *runner, Alignment *alignment)
-{
-    const Pair *before = &runner->texts;
-    Status status = STATUS_OK;
-    for (size_t i = 0; status == STATUS_OK && i < runner->waiting.count; i++) {
-        status = alignment_patch(alignment, runner->setup.costs, before, &runner->waiting.edits[i]);
-        before = &runner->waiting.edits[i].texts;
-    }
-    return status;
-}
-
 bool runner_collect(Runner *runner, Outcome *outcome, Problem *problem)
 {
     if (!runner->busy || !atomic_load(&runner->ended))
@@ -246,7 +234,9 @@ bool runner_collect(Runner *runner, Outcome *outcome, Problem *problem)
     *outcome = runner->outcome;
     outcome->current = runner->waiting.count == 0;
     if (outcome->status == STATUS_OK)
-        outcome->status = catch_up(runner, &outcome->alignment);
+        outcome->status =
+            alignment_patch_all(&outcome->alignment, runner->setup.costs, &runner->texts,
+                                runner->waiting.edits, runner->waiting.count);
     if (outcome->status != STATUS_OK)
         problem_word(problem, "%s", problem_describe(&runner->problem, outcome->status));
     if (outcome->status != STATUS_OK || !runner->engine)
