@@ -36,6 +36,19 @@ static inline Vertex vertex_after(Vertex vertex, Run run)
     return vertex;
 }
 
+/* The cost of the step that ends after so many units of each text. */
+static inline Weight op_cost(Op op, const Costs *costs, const Symbol *old_units, size_t in_old,
+                             const Symbol *new_units, size_t in_new)
+{
+    if (op == OP_MATCH)
+        return 0;
+    if (op == OP_INSERT)
+        return costs_insertion(costs, new_units[in_new - 1]);
+    return op == OP_DELETE
+               ? costs_deletion(costs, old_units[in_old - 1])
+               : costs_substitution(costs, old_units[in_old - 1], new_units[in_new - 1]);
+}
+
 /* The step that passes a unit of `side` alone. */
 static inline Op op_gap(Side side)
 {

@@ -38,12 +38,8 @@ static Cell *cell_at(Table *table, size_t in_old, size_t in_new)
 
 static Distance edit_cost(const Table *table, Op op, size_t in_old, size_t in_new)
 {
-    if (op == OP_INSERT)
-        return costs_insertion(table->costs, table->units[SIDE_NEW][in_new - 1]);
-    const Symbol from = table->units[SIDE_OLD][in_old - 1];
-    return op == OP_DELETE
-               ? costs_deletion(table->costs, from)
-               : costs_substitution(table->costs, from, table->units[SIDE_NEW][in_new - 1]);
+    return op_cost(op, table->costs, table->units[SIDE_OLD], in_old, table->units[SIDE_NEW],
+                   in_new);
 }
 
 static bool are_equal(const Table *table, size_t in_old, size_t in_new)
@@ -94,7 +90,7 @@ static void trace(Table *table, Script *script)
         else
             for (op = OP_INSERT; by_edit(table, op, i, j) != cell->changed;)
                 op--;
-        script_add(&path, op, 1, op == OP_MATCH ? 0 : edit_cost(table, op, i, j));
+        script_add(&path, op, 1, edit_cost(table, op, i, j));
         i -= op_passes(op, SIDE_OLD);
         j -= op_passes(op, SIDE_NEW);
     }
@@ -126,8 +122,7 @@ static Stretch stretch_after(const Script *script, Stretch last)
         next.runs.end++;
         next.changes += before == OP_MATCH && run.op != OP_MATCH;
         before = run.op;
-        for (Side side = SIDE_OLD; side <= SIDE_NEW; side++)
-            next.end.at[side] += op_passes(run.op, side) ? run.length : 0;
+        next.end = vertex_after(next.end, run);
     }
     return next;
 }

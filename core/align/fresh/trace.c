@@ -134,21 +134,10 @@ static Op choose_step(const Tracer *tracer, size_t row, size_t column)
     return tight & TIGHT_INSERT ? OP_INSERT : tight & TIGHT_DELETE ? OP_DELETE : OP_SUBSTITUTE;
 }
 
-static Distance step_cost(const Sweeper *sweeper, Op op, size_t row, size_t column)
-{
-    const Costs *const costs = sweeper->gains.costs;
-    if (op == OP_MATCH)
-        return 0;
-    if (op == OP_INSERT)
-        return costs_insertion(costs, sweeper->units[SIDE_NEW][row - 1]);
-    const Symbol from = sweeper->units[SIDE_OLD][column - 1];
-    return op == OP_DELETE ? costs_deletion(costs, from)
-                           : costs_substitution(costs, from, sweeper->units[SIDE_NEW][row - 1]);
-}
-
 /* Follows the record to its top or, unless it is the first piece, to its left edge. */
 static void follow_record(Tracer *tracer, size_t piece)
 {
+    const Sweeper *const sweeper = tracer->sweeper;
     const size_t start = tracer->start + piece * tracer->piece;
     size_t row = range_length(tracer->rows);
     size_t column = tracer->column - start;
@@ -160,7 +149,8 @@ static void follow_record(Tracer *tracer, size_t piece)
             run = (Run){op, 0, 0};
         }
         run.length++;
-        run.cost += step_cost(tracer->sweeper, op, row, column);
+        run.cost += op_cost(op, sweeper->gains.costs, sweeper->units[SIDE_OLD], column,
+                            sweeper->units[SIDE_NEW], row);
         tracer->last = op;
         row -= op_passes(op, SIDE_NEW);
         column -= op_passes(op, SIDE_OLD);
