@@ -145,7 +145,7 @@ static bool collect(Aligner *aligner, Runner *runner)
 {
     Outcome outcome;
     Problem problem;
-    if (!runner_busy(runner) || !runner_collect(runner, &outcome, &problem))
+    if (!runner_collect(runner, &outcome, &problem))
         return true;
     const bool pending = aligner->proof == PROOF_PENDING;
     /* A threshold that `auto` set for its own ends is no reason to give up on the distance. */
@@ -176,10 +176,11 @@ static bool collect(Aligner *aligner, Runner *runner)
     return succeeded;
 }
 
-static void promote(Aligner *aligner, Runner *runner)
+static void promote_successor(Aligner *aligner)
 {
     runner_destroy(aligner->current);
-    aligner->current = runner;
+    aligner->current = aligner->successor;
+    aligner->successor = NULL;
     aligner->last_duration = 0;
 }
 
@@ -214,8 +215,7 @@ static void tend_successor(Aligner *aligner)
         aligner->caught_up = true;
         runner_start(successor, JOB_SOLVE, &aligner->texts, &aligner->alignment, false);
     } else {
-        aligner->successor = NULL;
-        promote(aligner, successor);
+        promote_successor(aligner);
     }
 }
 

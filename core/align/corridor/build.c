@@ -1,5 +1,5 @@
 /*
- * Passes go to and fro, each guided by the last, until one had the opposite costs on every cut. Its
+ * Passes go to and fro, each guided by the last, until one has the opposite costs on every cut. Its
  * windows are then those with F + B within the limit, and its guide's fronts are cropped to them.
  *
  * A cropped front may hold the cost of a path that left the corridor earlier. That does no harm: as

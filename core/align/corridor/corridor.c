@@ -177,7 +177,7 @@ static bool corridor_worn(const void *engine)
 {
     const Corridor *const corridor = engine;
     const Distance margin = lowered(corridor, corridor->focus.typed) - corridor->distance;
-    return !corridor->too_wide && (margin < 0 || margin < corridor->slack / 2);
+    return !corridor->too_wide && margin < corridor->slack / 2;
 }
 
 /* A rare unit with a huge gap cost must not widen the corridor for all the others. */

@@ -160,18 +160,6 @@ static void follow_record(Tracer *tracer, size_t piece)
     tracer->column = start + column;
 }
 
-static void delete_back_to(Tracer *tracer, size_t column)
-{
-    if (column >= tracer->column)
-        return;
-    const Course *const course = &tracer->trail->course;
-    const Range range = course_range(course, SIDE_OLD, (Range){column, tracer->column});
-    script_add(&tracer->path, OP_DELETE, range_length(range),
-               pair_gap_cost(course->texts, tracer->sweeper->gains.costs, SIDE_OLD, range));
-    tracer->last = OP_DELETE;
-    tracer->column = column;
-}
-
 static Status cross_strip(Tracer *tracer, size_t strip)
 {
     const Trail *const trail = tracer->trail;
@@ -202,7 +190,9 @@ Status trace_trail(Sweeper *sweeper, const Trail *trail, Script *script)
     Status status = STATUS_OK;
     for (size_t strip = trail->strips; status == STATUS_OK && strip-- > 0;)
         status = cross_strip(&tracer, strip);
-    delete_back_to(&tracer, 0);
+    const Range rest = course_range(&trail->course, SIDE_OLD, (Range){0, tracer.column});
+    script_add(&tracer.path, OP_DELETE, range_length(rest),
+               pair_gap_cost(trail->course.texts, sweeper->gains.costs, SIDE_OLD, rest));
     if (trail->course.way == WAY_FORWARD)
         script_reverse(&tracer.path);
     script_extend(script, &tracer.path);

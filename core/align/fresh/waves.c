@@ -59,8 +59,7 @@ static inline int32_t slid(const Waves *waves, int32_t diagonal, int32_t at)
 }
 
 #if CPU_X86
-/* Slides eight diagonals at a time by up to three units, and the rest as usual. Returns how many.
- */
+/* Slides eight diagonals at a time by up to four units, and further as usual. Returns how many. */
 static TARGET_AVX2 size_t slide_avx2(const Waves *waves, const Wave *wave)
 {
     const __m256i zero = _mm256_setzero_si256();
