@@ -41,8 +41,7 @@ typedef struct {
 
 static bool is_merged(const Comparison *comparison)
 {
-    return texts_equal(comparison_text(comparison, SIDE_OLD),
-                       comparison_text(comparison, SIDE_NEW));
+    return text_equal(comparison_text(comparison, SIDE_OLD), comparison_text(comparison, SIDE_NEW));
 }
 
 static const char *press(void *context, const char *screen)

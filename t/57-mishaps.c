@@ -59,8 +59,8 @@ typedef struct {
 
 static bool holds(const Comparison *comparison, const Texts *texts)
 {
-    return texts_equal(comparison_text(comparison, SIDE_OLD), &texts->sides[SIDE_OLD]) &&
-           texts_equal(comparison_text(comparison, SIDE_NEW), &texts->sides[SIDE_NEW]);
+    return text_equal(comparison_text(comparison, SIDE_OLD), &texts->sides[SIDE_OLD]) &&
+           text_equal(comparison_text(comparison, SIDE_NEW), &texts->sides[SIDE_NEW]);
 }
 
 static Texts texts_of(const Comparison *comparison)

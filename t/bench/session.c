@@ -2,7 +2,6 @@
 #include "t/bench/session.h"
 
 #include <fcntl.h>
-#include <ftw.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,6 +12,7 @@
 
 #include "core/base/array.h"
 #include "core/base/clock.h"
+#include "t/support/scratch.h"
 #include "t/support/tap.h"
 #include "ui/editor.h"
 
@@ -101,12 +101,6 @@ int64_t session_close(Session *session)
     return time;
 }
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
-{
-    (void)status, (void)kind, (void)place;
-    return remove(path);
-}
-
 void session_make_home(char *home)
 {
     MUST(mkdtemp(home));
@@ -118,5 +112,6 @@ void session_make_home(char *home)
 
 bool session_remove_home(const char *home)
 {
-    return nftw(home, remove_entry, 8, FTW_DEPTH | FTW_PHYS) == 0;
+    scratch_remove(home);
+    return access(home, F_OK) != 0;
 }

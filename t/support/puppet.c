@@ -61,12 +61,6 @@ void puppet_resize(int width, int height)
     puppet.area = (Rect){0, 0, width, height};
 }
 
-bool texts_equal(const Text *a, const Text *b)
-{
-    return text_length(a) == text_length(b) &&
-           rope_common_prefix(&a->bytes, 0, &b->bytes, 0, SIZE_MAX) == text_length(a);
-}
-
 Status terminal_open(Terminal **terminal, Problem *problem)
 {
     (void)problem;

@@ -23,6 +23,4 @@ bool puppet_awaits_proof(Comparison *comparison);
 /* For the next frame; at most 200 by 50, and 80 by 24 at first. */
 void puppet_resize(int width, int height);
 
-bool texts_equal(const Text *a, const Text *b);
-
 #endif
