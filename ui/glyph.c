@@ -5,9 +5,10 @@
 #include <utf8proc.h>
 #include <wchar.h>
 
+#include "core/text/utf8.h"
+
 enum {
     DELETE = 0x7F,
-    STRAY_BASE = 0xDC00,
     DOTTED_CIRCLE = 0x25CC,
     BROKEN_BAR = 0xA6,
     LONGEST_GRAPHEME = 128, /* bytes; a longer pile of marks is taken in parts */
@@ -16,19 +17,12 @@ enum {
 /* Decodes buffer form. Bytes that are not in that form, as in a file's name, count as strays. */
 static size_t decode(const uint8_t *bytes, size_t length, uint32_t *point)
 {
-    if (length >= 3 && bytes[0] == 0xED && (bytes[1] & 0xFC) == 0xB0) {
-        *point = STRAY_BASE + ((bytes[1] & 0x03U) << 6 | (bytes[2] & 0x3FU));
-        return 3;
-    }
+    if (length >= 3 && bytes[0] == 0xED && (bytes[1] & 0xFC) == 0xB0)
+        return utf8_decode((const char *)bytes, length, point);
     utf8proc_int32_t value = 0;
     const utf8proc_ssize_t size = utf8proc_iterate(bytes, (utf8proc_ssize_t)length, &value);
-    *point = size > 0 ? (uint32_t)value : STRAY_BASE + (uint32_t)bytes[0];
+    *point = size > 0 ? (uint32_t)value : POINT_STRAY + (uint32_t)bytes[0];
     return size > 0 ? (size_t)size : 1;
-}
-
-static bool is_stray(uint32_t point)
-{
-    return point >> 8 == STRAY_BASE >> 8;
 }
 
 int glyph_point_width(uint32_t point)
@@ -61,8 +55,8 @@ static void spell(Glyph *glyph, uint32_t point)
     char spelling[GLYPH_POINTS];
     if (point < ' ' || point == DELETE)
         snprintf(spelling, sizeof spelling, "^%c", (int)(point ^ 0x40));
-    else if (is_stray(point))
-        snprintf(spelling, sizeof spelling, "<%02X>", point - STRAY_BASE);
+    else if (point_is_stray(point))
+        snprintf(spelling, sizeof spelling, "<%02X>", point - POINT_STRAY);
     else
         snprintf(spelling, sizeof spelling, "<U+%04X>", point);
     for (const char *letter = spelling; *letter; letter++)
@@ -105,11 +99,11 @@ size_t glyph_read(const char *text, size_t length, Glyph *glyph)
     size_t taken = decode(bytes, length, &point);
     begin(glyph, point);
     utf8proc_int32_t state = 0;
-    while (taken < length && taken < LONGEST_GRAPHEME && point >= ' ' && !is_stray(point)) {
+    while (taken < length && taken < LONGEST_GRAPHEME && point >= ' ' && !point_is_stray(point)) {
         uint32_t next = 0;
         const size_t size = decode(bytes + taken, length - taken, &next);
-        if (is_stray(next) || utf8proc_grapheme_break_stateful((utf8proc_int32_t)point,
-                                                               (utf8proc_int32_t)next, &state))
+        if (point_is_stray(next) || utf8proc_grapheme_break_stateful(
+                                        (utf8proc_int32_t)point, (utf8proc_int32_t)next, &state))
             break;
         if (is_visible(next) && !alters_width(next))
             add(glyph, next);

@@ -141,9 +141,7 @@ static void find_common(const Bytes names[SIDES], size_t *head, size_t *tail)
 static Label shortened(const Theme *theme, Bytes name, size_t most)
 {
     Label label;
-    size_t length = name.length > most ? most - 1 : name.length;
-    while (length > 0 && length < name.length && byte_continues(name.bytes[length]))
-        length--;
+    const size_t length = name.length > most ? utf8_align(name.bytes, most - 1) : name.length;
     snprintf(label.text, sizeof label.text, "%.*s%s", (int)length, name.bytes,
              length < name.length ? theme_ornament(theme, "…", "~") : "");
     return label;

@@ -84,8 +84,7 @@ static void complete_path(Editor *editor)
         for (size_t i = 1; i < found.gl_pathc; i++)
             while (strncmp(first, found.gl_pathv[i], common) != 0)
                 common--;
-        while (common > 0 && byte_continues(first[common]))
-            common--;
+        common = utf8_align(first, common);
         entry_offer(entry, (Bytes){first, common});
         const char *slash = memrchr(first, '/', common);
         if (found.gl_pathc > 1)

@@ -30,8 +30,8 @@ bool entry_insert(Entry *entry, Bytes text)
 {
     const bool erased = entry->offered && erase(entry, 0, entry->length);
     size_t length = size_min(text.length, ENTRY_SIZE - 1 - entry->length);
-    while (length > 0 && length < text.length && byte_continues(text.bytes[length]))
-        length--;
+    if (length < text.length)
+        length = utf8_align(text.bytes, length);
     char *at = entry->text + entry->cursor;
     memmove(at + length, at, entry->length - entry->cursor + 1);
     memmove(at, text.bytes, length);
