@@ -121,3 +121,8 @@ int text_width(const char *text, size_t length)
         at += glyph_read(text + at, length - at, &glyph);
     return width;
 }
+
+int number_width(uint64_t number)
+{
+    return number < 10 ? 1 : 1 + number_width(number / 10);
+}

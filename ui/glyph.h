@@ -34,4 +34,7 @@ int glyph_point_width(uint32_t point);
 /* The columns that a whole text takes. */
 int text_width(const char *text, size_t length);
 
+/* The columns that a number takes in decimal. */
+int number_width(uint64_t number);
+
 #endif

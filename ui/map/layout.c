@@ -16,10 +16,8 @@ typedef struct {
 int block_label_width(const Alphabet *alphabet, Symbol symbol, size_t count)
 {
     const Bytes name = alphabet_spelling(alphabet, symbol);
-    int width = int_min(text_width(name.bytes, name.length), NAME_COLUMNS_MAX) + (count > 1);
-    for (size_t rest = count > 1 ? count : 0; rest > 0; rest /= 10)
-        width++;
-    return width;
+    const int width = int_min(text_width(name.bytes, name.length), NAME_COLUMNS_MAX);
+    return count > 1 ? width + 1 + number_width(count) : width;
 }
 
 /* Takes the first block of some units. */

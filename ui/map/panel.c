@@ -202,8 +202,7 @@ static void draw_row(const Replay *replay, Pen pen, size_t number)
     const MapStep *const step = number > 0 ? &replay->history->steps[number - 1] : NULL;
     const bool current = number == replay->view->step;
     const Style style = current ? replay->theme->styles[ROLE_SELECTION] : (Style){0};
-    const int digits =
-        (int)strlen(amount_text((int64_t)replay->history->step_count * AMOUNT_ONE).text);
+    const int digits = number_width(replay->history->step_count);
     const int costs = replay->cost_columns;
     pen_print(&pen, style, "%s%*zu ", current ? theme_ornament(replay->theme, "▸", ">") : " ",
               digits, number);
@@ -258,7 +257,7 @@ static void measure_columns(Replay *replay, const MapView *view)
                          : scale % 10 == 0       ? 3
                                                  : 4;
     const int64_t whole = replay->history->cost * scale / AMOUNT_ONE;
-    replay->cost_columns = (int)strlen(amount_text(whole * AMOUNT_ONE).text) + decimals;
+    replay->cost_columns = number_width((uint64_t)whole) + decimals;
 }
 
 static void draw_rows(Replay *replay, Canvas *canvas, Rect area)

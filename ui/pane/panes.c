@@ -88,9 +88,7 @@ Status panes_update(Panes *panes)
 
 void panes_place(Panes *panes, Rect area, size_t largest_label)
 {
-    int digits = FEWEST_DIGITS;
-    for (size_t rest = largest_label / 1000; rest > 0; rest /= 10)
-        digits++;
+    const int digits = int_max(number_width(largest_label), FEWEST_DIGITS);
     const Rect before = panes->areas[SIDE_OLD].text;
     Rect halves[SIDES];
     if ((area.width < STACK_BELOW) != panes->turned) {

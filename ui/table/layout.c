@@ -54,11 +54,6 @@ static int heading_width(const TableView *view, const Speller *speller, Side sid
     return width;
 }
 
-static int number_width(uint64_t number)
-{
-    return number < 10 ? 1 : 1 + number_width(number / 10);
-}
-
 /* Of the values in a box, as far as they are known; 0 if none is. */
 static int value_width(const TableView *view, Box box)
 {
