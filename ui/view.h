@@ -19,6 +19,9 @@
 #include "ui/key.h"
 #include "ui/theme.h"
 
+/* The panes are stacked in fewer columns: side by side, each would hold only four or five words. */
+enum { STACK_BELOW = 64 };
+
 /* A few words for the status line or a margin. */
 typedef struct {
     char text[96];

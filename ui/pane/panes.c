@@ -5,9 +5,9 @@
 
 #include "core/base/array.h"
 #include "ui/layout/wrap.h"
+#include "ui/view.h"
 
 enum {
-    STACK_BELOW = 64, /* columns; side by side, each pane would hold only four or five words */
     SCROLL_MARGIN = 2,
     LINE_SPREAD = 4,   /* columns by which many hand-wrapped lines exceed the usual one */
     FEWEST_DIGITS = 3, /* so that the margin does not widen at the tenth or hundredth line */

@@ -18,8 +18,7 @@ enum {
     COLUMN_HEADING_COLUMNS = 8,
     SCROLL_MARGIN = 2, /* cells that stay in sight around the current one */
     PANE_MARGIN = 8,   /* columns of a pane that hold no text */
-    STACKED_BELOW = 64,
-    MAP_ROWS = 4, /* the titles and one band; on a tall screen the legend too */
+    MAP_ROWS = 4,      /* the titles and one band; on a tall screen the legend too */
     TALL_MAP_ROWS = 7,
 };
 
@@ -27,7 +26,7 @@ int layout_pane_rows(const Editor *editor, const TableView *view, Rect room)
 {
     if (view->live.table->maps)
         return room.height >= TALL_SCREEN ? TALL_MAP_ROWS : MAP_ROWS;
-    const int stack = room.width < STACKED_BELOW ? 2 : 1;
+    const int stack = room.width < STACK_BELOW ? 2 : 1;
     const size_t columns = (size_t)int_max(room.width * stack / 2 - PANE_MARGIN, 1);
     size_t rows = 1;
     for (Side side = SIDE_OLD; side <= SIDE_NEW; side++) {
