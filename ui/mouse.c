@@ -79,7 +79,7 @@ static ViewSlot *view_under(Editor *editor, Mouse mouse)
 static void tell_view(Editor *editor, ViewSlot *view, Mouse mouse)
 {
     if (view->ops->mouse)
-        view->ops->mouse(editor, view->state, mouse, view->area);
+        view->ops->mouse(editor, view->state, mouse);
 }
 
 static void press(Editor *editor, Mouse mouse)

@@ -177,14 +177,10 @@ static const Style blind_basic[CHANGE_ROLES] = {
 
 Theme theme_make(ThemeName name, Display display)
 {
-    Theme theme = {
-        .colours = 256,
-        .light = name == THEME_LIGHT || (name != THEME_DARK && display.light),
-        .colour_blind = name == THEME_COLOUR_BLIND,
-        .unicode = display.unicode,
-    };
-    const Style *styles = theme.light ? light : dark;
-    const Style *blind = theme.light ? blind_light : blind_dark;
+    const bool is_light = name == THEME_LIGHT || (name != THEME_DARK && display.light);
+    Theme theme = {.colours = 256, .unicode = display.unicode};
+    const Style *styles = is_light ? light : dark;
+    const Style *blind = is_light ? blind_light : blind_dark;
     if (name == THEME_MONO || display.colours < 8) {
         theme.colours = 0;
         styles = mono;
@@ -195,7 +191,7 @@ Theme theme_make(ThemeName name, Display display)
         blind = blind_basic;
     }
     memcpy(theme.styles, styles, sizeof theme.styles);
-    if (theme.colour_blind)
+    if (name == THEME_COLOUR_BLIND)
         memcpy(theme.styles + ROLE_DELETED, blind, CHANGE_ROLES * sizeof *blind);
     return theme;
 }

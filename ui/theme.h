@@ -49,9 +49,7 @@ typedef enum {
 
 typedef struct {
     Style styles[ROLES];
-    int colours; /* 256, 8 or 0 */
-    bool light;
-    bool colour_blind;
+    int colours;  /* 256, 8 or 0 */
     bool unicode; /* ornaments may go beyond ASCII */
 } Theme;
 

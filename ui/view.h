@@ -49,7 +49,7 @@ typedef struct {
     bool (*paste)(Editor *editor, void *state, Bytes text);
 
     /* A press or the wheel in its area, or the drag and release that follow such a press. */
-    void (*mouse)(Editor *editor, void *state, Mouse mouse, Rect area);
+    void (*mouse)(Editor *editor, void *state, Mouse mouse);
 
     /* The time set by editor_schedule has come. */
     void (*tick)(Editor *editor, void *state);

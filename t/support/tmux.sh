@@ -81,7 +81,6 @@ mouse_up() { write $'\e'"[<0;$1;$2m"; }
 click() { write $'\e'"[<0;$1;$2M"$'\e'"[<0;$1;$2m"; }
 # In one write, so that no delay can part the two clicks.
 double_click() { write "$(printf '\e[<0;%d;%d%s' "$1" "$2" M "$1" "$2" m "$1" "$2" M "$1" "$2" m)"; }
-wheel_up() { write $'\e'"[<64;$1;$2M"; }
 wheel_down() { write $'\e'"[<65;$1;$2M"; }
 
 resize() { tmx resize-window -x "$1" -y "$2"; }

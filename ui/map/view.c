@@ -148,10 +148,9 @@ static bool paste(Editor *editor, void *state, Bytes text)
     return true;
 }
 
-static void mouse(Editor *editor, void *state, Mouse event, Rect area)
+static void mouse(Editor *editor, void *state, Mouse event)
 {
     MapView *const view = state;
-    (void)area;
     if (!view->dragging && rect_contains(view->panel, event.x, event.y))
         panel_mouse(editor, view, event);
     else

@@ -113,11 +113,10 @@ void table_page_down(Editor *editor)
     glide(editor, 0, WAY_FORWARD);
 }
 
-void table_mouse(Editor *editor, void *state, Mouse mouse, Rect area)
+void table_mouse(Editor *editor, void *state, Mouse mouse)
 {
     TableView *const view = state;
     const Layout *const layout = &view->layout;
-    (void)area;
     if (mouse.kind == MOUSE_WHEEL_UP || mouse.kind == MOUSE_WHEEL_DOWN) {
         glide(editor, WHEEL_CELLS, mouse.kind == MOUSE_WHEEL_UP ? WAY_BACK : WAY_FORWARD);
         return;

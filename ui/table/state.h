@@ -121,7 +121,7 @@ void table_first(Editor *editor);
 void table_last(Editor *editor);
 void table_page_up(Editor *editor);
 void table_page_down(Editor *editor);
-void table_mouse(Editor *editor, void *state, Mouse mouse, Rect area);
+void table_mouse(Editor *editor, void *state, Mouse mouse);
 
 /* paths.c: other optimal paths, and the user's own. */
 
@@ -200,8 +200,8 @@ void history_step_draw(const Scene *scene);
 
 /* words.c */
 
-/* Writes words over the rows of an area from `y` on, and returns the next free row. */
-int words_wrap(const Scene *scene, Rect area, int y, Style style, const char *words);
+/* Writes words over the rows of an area from `y` on. */
+void words_wrap(const Scene *scene, Rect area, int y, Style style, const char *words);
 
 /* Writes what a move into the cell does, such as `substitute k→s`, in that edit's colour. */
 void words_edit(const Scene *scene, Pen *pen, Op op, Vertex cell);

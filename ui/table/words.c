@@ -3,7 +3,7 @@
 
 #include "ui/table/state.h"
 
-int words_wrap(const Scene *scene, Rect area, int y, Style style, const char *words)
+void words_wrap(const Scene *scene, Rect area, int y, Style style, const char *words)
 {
     Pen pen = canvas_pen(scene->canvas, area, 0, y);
     for (bool first = true; *words; first = false) {
@@ -15,7 +15,6 @@ int words_wrap(const Scene *scene, Rect area, int y, Style style, const char *wo
         pen_bytes(&pen, style, words, length);
         words += length + strspn(words + length, " ");
     }
-    return y + 1;
 }
 
 Style scene_op_style(const Scene *scene, Op op)
