@@ -39,11 +39,10 @@ static Vertex cell_at_cursor(const Editor *editor, const TableView *view)
     const Route *const route = table_route(view);
     if (units == table->end.at[view->side])
         return table->end;
-    Vertex cell = alignment_enter(comparison_alignment(comparison), view->side, units);
     for (size_t i = 0; route && longer_length(table) <= EXACT_LENGTH && i < route->count; i++)
         if (route->stops[i].cell.at[view->side] == units)
             return route->stops[i].cell;
-    return cell;
+    return alignment_enter(comparison_alignment(comparison), view->side, units);
 }
 
 /* New costs for the same texts keep the current cell and the user's path. True for new texts. */
