@@ -5,11 +5,9 @@
 #include "t/bench/session.h"
 #include "t/support/random.h"
 #include "t/support/tap.h"
-#include "ui/editor.h"
 
 #include <glob.h>
 #include <limits.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +18,7 @@ enum {
     LETTERS = 16,
     BACKSPACES = 4,
     BLOCK = 10 * 1024,
-    SETTLED = 120, /* and that end a proof, whose progress is redrawn more often */
+    REDRAWN = 40, /* milliseconds without output that end a redrawing of the whole screen */
     PENDING_KEYS = 40,
 };
 
@@ -42,7 +40,7 @@ static const char *proven_distance(Session *session)
 {
     const char *figure = "";
     while (!*figure)
-        figure = shown_distance(session, SETTLED / 3);
+        figure = shown_distance(session, REDRAWN);
     return figure;
 }
 
