@@ -5,15 +5,13 @@
 #include <strings.h>
 
 #include "core/cost/amount.h"
+#include "core/text/utf8.h"
 
 int field_shown_length(Field field)
 {
     if (field.length <= FIELD_SHOWN_MAX)
         return (int)field.length;
-    int length = FIELD_SHOWN_MAX;
-    while (length > 0 && ((unsigned char)field.text[length] & 0xC0) == 0x80)
-        length--;
-    return length;
+    return (int)utf8_align(field.text, FIELD_SHOWN_MAX);
 }
 
 Field field_of(const char *text)

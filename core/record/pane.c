@@ -146,7 +146,7 @@ static Status check_units(const RecordFile *file, PaneReader typed, Problem *pro
 static char line_end_of(const RecordFile *file)
 {
     for (size_t i = 0; i < file->length; i++)
-        if (scan_line_end(file->text[i]))
+        if (byte_ends_line(file->text[i]))
             return file->text[i];
     return '\n';
 }
@@ -230,7 +230,7 @@ static Status write_map(Output *output, const RecordFile *file, size_t index, Pa
         return status;
     /* A map that was empty has no line of its own yet. */
     if (stretch_empty(body) && file->layout != LAYOUT_TABBED && body.start > file->text &&
-        !scan_line_end(body.start[-1]))
+        !byte_ends_line(body.start[-1]))
         put_byte(output, line_end_of(file));
     put_map(output, file, index, typed);
     put_comments(output, file, body);
@@ -247,7 +247,7 @@ static Status write_sequence(Output *output, const RecordFile *file, size_t inde
                            "%s: without a header, the record would join the one before it",
                            file->path);
     put(output, typed);
-    if (index + 1 < file->count && !stretch_empty(typed) && !scan_line_end(typed.end[-1]))
+    if (index + 1 < file->count && !stretch_empty(typed) && !byte_ends_line(typed.end[-1]))
         put_byte(output, line_end_of(file));
     return STATUS_OK;
 }
@@ -270,7 +270,7 @@ static RecordFile *shifted_file(const RecordFile *file, size_t index, const Outp
         Stretch rest = {changed->text + body.start, changed->text + body.end};
         Stretch line;
         if (file->kind == RECORDS_MAPS)
-            body.start += !stretch_empty(rest) && scan_line_end(*rest.start);
+            body.start += !stretch_empty(rest) && byte_ends_line(*rest.start);
         else if (take_line(&rest, &line) && stretch_starts(line, '>'))
             name = header_name(line);
         if (!record_file_add(changed, name, body)) {

@@ -28,7 +28,7 @@ static Status malformed(const Parser *parser, Stretch word, const char *cause)
 {
     size_t line = 1;
     for (const char *at = parser->file->text; at < word.start; at++)
-        line += scan_line_end(*at);
+        line += byte_ends_line(*at);
     Stretch quoted = {word.start, word.start};
     for (Stretch letter; stretch_length(quoted) < QUOTED_BYTES && take_letter(&word, &letter);)
         quoted.end = letter.end;

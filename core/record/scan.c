@@ -10,7 +10,7 @@
 bool record_unit_byte(char byte)
 {
     const unsigned char code = (unsigned char)byte;
-    return code > ' ' && code != 0x7F && code != 0xFF && !strchr("()^>#,;\"", byte);
+    return code > ' ' && code != 0x7F && code != BYTE_CRLF && !strchr("()^>#,;\"", byte);
 }
 
 bool stretch_equal(Stretch a, Stretch b)
@@ -39,7 +39,7 @@ bool take_line(Stretch *rest, Stretch *line)
     if (stretch_empty(*rest))
         return false;
     *line = (Stretch){rest->start, rest->start};
-    while (line->end < rest->end && !scan_line_end(*line->end))
+    while (line->end < rest->end && !byte_ends_line(*line->end))
         line->end++;
     rest->start = line->end < rest->end ? line->end + 1 : line->end;
     return true;
@@ -81,7 +81,7 @@ bool take_letter(Stretch *rest, Stretch *letter)
     if (stretch_empty(*rest))
         return false;
     letter->start = rest->start++;
-    while (!stretch_empty(*rest) && ((unsigned char)*rest->start & 0xC0) == 0x80)
+    while (!stretch_empty(*rest) && byte_continues(*rest->start))
         rest->start++;
     letter->end = rest->start;
     return true;

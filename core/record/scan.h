@@ -3,6 +3,7 @@
 #define CORE_RECORD_SCAN_H
 
 #include "core/record/record.h"
+#include "core/text/utf8.h"
 
 /* Bytes that someone else owns. The functions named `take` move its start. */
 typedef struct {
@@ -32,14 +33,9 @@ static inline bool stretch_starts(Stretch stretch, char byte)
     return !stretch_empty(stretch) && *stretch.start == byte;
 }
 
-static inline bool scan_line_end(char byte)
-{
-    return byte == '\n' || byte == '\r' || byte == '\xFF';
-}
-
 static inline bool scan_space(char byte)
 {
-    return byte == ' ' || byte == '\t' || scan_line_end(byte);
+    return byte == ' ' || byte == '\t' || byte_ends_line(byte);
 }
 
 static inline bool scan_digit(char byte)
