@@ -39,7 +39,7 @@ static void write_name(Patch *patch, Side side, const char *name)
     if (needs_quotes(name)) {
         fputc('"', out);
         for (const char *at = name; *at; at++)
-            if (*at < ' ' || *at > '~' || *at == '"' || *at == '\\')
+            if (!is_printable(*at) || *at == '"' || *at == '\\')
                 fprintf(out, "\\%03o", (uint8_t)*at);
             else
                 fputc(*at, out);
