@@ -72,9 +72,10 @@ static void write_units(Block *block, Side side)
         const bool present = op_passes(column->op, side);
         const Bytes unit = present ? unit_at(block->report, side, at++) : (Bytes){"", 0};
         printer_text(&block->printer, column->op == OP_MATCH ? INK_PLAIN : ink_of_side(side), unit);
-        if (!present || column->width > width_of(unit) || block->spaced)
+        const int padding = column->width - width_of(unit);
+        if (!present || padding > 0 || block->spaced)
             printer_use(&block->printer, INK_PLAIN);
-        repeat(block, present ? ' ' : '-', column->width - width_of(unit));
+        repeat(block, present ? ' ' : '-', padding);
         repeat(block, ' ', block->spaced && column + 1 < block->columns + block->count);
     }
     printer_use(&block->printer, INK_PLAIN);
@@ -167,13 +168,9 @@ Status pair_print(const Report *report)
     const Alignment *const alignment = comparison_alignment(report->comparison);
     Block block = plan_block(report);
     RunReader reader = alignment_reader(alignment, 0);
-    for (PlacedRun placed; run_reader_next(&reader, &placed);) {
-        for (size_t i = 0; i < placed.run.length; i++) {
-            add_column(&block, placed.run.op, placed.start);
-            placed.start.at[SIDE_OLD] += op_passes(placed.run.op, SIDE_OLD);
-            placed.start.at[SIDE_NEW] += op_passes(placed.run.op, SIDE_NEW);
-        }
-    }
+    for (PlacedRun placed; run_reader_next(&reader, &placed);)
+        for (size_t i = 0; i < placed.run.length; i++)
+            add_column(&block, placed.run.op, run_vertex(&placed, i));
     flush_block(&block);
     const Tally tally = alignment_tally(alignment);
     const Identity identity = identity_of(tally);
