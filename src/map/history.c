@@ -31,8 +31,9 @@ static bool replay_start(Replay *replay, const Report *report)
                        .coding = file ? record_file_coding(file) : CODING_NONE,
                        .map = array_new(history->longest, sizeof(Symbol)),
                        .length = history->length[SIDE_OLD]};
-    for (size_t i = 0; replay->map && i < replay->length; i++)
-        replay->map[i] = pair_symbol(comparison_symbols(report->comparison), SIDE_OLD, i);
+    const Pair *const maps = comparison_symbols(report->comparison);
+    if (replay->map)
+        rope_read(&maps->side[SIDE_OLD], 0, replay->length, replay->map);
     return replay->map != NULL;
 }
 
