@@ -56,18 +56,11 @@ static bool all_ranges_agree(const Subject *subject)
     return true;
 }
 
-static Range any_range(Random *random, size_t length)
-{
-    const size_t a = random_below(random, length + 1);
-    const size_t b = random_below(random, length + 1);
-    return (Range){size_min(a, b), size_max(a, b)};
-}
-
 static bool samples_agree(const Subject *subject, size_t samples, Random *random)
 {
     for (size_t sample = 0; sample < samples; sample++) {
-        const Range old_range = any_range(random, subject->end.at[SIDE_OLD]);
-        if (!agrees(subject, old_range, any_range(random, subject->end.at[SIDE_NEW])))
+        const Range old_range = random_range(random, subject->end.at[SIDE_OLD]);
+        if (!agrees(subject, old_range, random_range(random, subject->end.at[SIDE_NEW])))
             return false;
     }
     return true;

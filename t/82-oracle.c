@@ -78,13 +78,6 @@ static bool answers_all(Plan plan, Random *random)
     return right;
 }
 
-static Range random_range(Random *random, size_t length)
-{
-    const size_t a = random_below(random, length + 1);
-    const size_t b = random_below(random, length + 1);
-    return (Range){size_min(a, b), size_max(a, b)};
-}
-
 static bool answers_some(Plan plan, size_t queries, Random *random)
 {
     Fixture fixture = set_up(plan, random);

@@ -211,13 +211,6 @@ static void bench_edits(void)
     printf("\nUnder `lcs`, ten times the letters take %.1f times as long.\n\n", growth);
 }
 
-static Range random_range(Random *random)
-{
-    const size_t a = random_below(random, LONG + 1);
-    const size_t b = random_below(random, LONG + 1);
-    return (Range){size_min(a, b), size_max(a, b)};
-}
-
 /* edlib has no `lcs`, so there the first few answers are checked by the table oracle. */
 static void check_range(const Subject *subject, const Range *ranges, Distance distance)
 {
@@ -246,8 +239,8 @@ static void measure_ranges(CostFamily family, size_t grain)
     Samples peer = {0};
     for (size_t query = 0; query < QUERIES; query++) {
         Range ranges[SIDES];
-        ranges[SIDE_OLD] = random_range(&subject.random);
-        ranges[SIDE_NEW] = random_range(&subject.random);
+        ranges[SIDE_OLD] = random_range(&subject.random, LONG);
+        ranges[SIDE_NEW] = random_range(&subject.random, LONG);
         Distance distance;
         start = clock_now();
         MUST(oracle_distance(oracle, ranges[0], ranges[1], &distance, NULL) == STATUS_OK);

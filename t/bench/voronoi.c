@@ -44,18 +44,12 @@ typedef struct {
     const Costs *costs;
 } Texts;
 
-static Range any_range(Random *random, size_t length)
-{
-    const size_t ends[] = {random_below(random, length + 1), random_below(random, length + 1)};
-    return (Range){size_min(ends[0], ends[1]), size_max(ends[0], ends[1])};
-}
-
 /* Asks one random query, and compares the answer with the textbook table's if `checked`. */
 static void ask(const OracleOps *ops, void *oracle, const Texts *texts, Random *random,
                 bool checked)
 {
-    const Range old_range = any_range(random, texts->length);
-    const Range new_range = any_range(random, texts->length);
+    const Range old_range = random_range(random, texts->length);
+    const Range new_range = random_range(random, texts->length);
     Distance distance = 0;
     MUST(ops->distance(oracle, old_range, new_range, &distance, NULL) == STATUS_OK);
     const Slice old_units = {texts->units[SIDE_OLD] + old_range.start, range_length(old_range)};

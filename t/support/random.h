@@ -5,6 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "core/base/side.h"
+
 /* `Random random = {seed};` */
 typedef struct {
     uint64_t state;
@@ -22,6 +24,14 @@ static inline uint64_t random_next(Random *random)
 static inline size_t random_below(Random *random, size_t bound)
 {
     return bound ? (size_t)(random_next(random) % bound) : 0;
+}
+
+/* A range of a text of this length, both of whose ends are drawn evenly. */
+static inline Range random_range(Random *random, size_t length)
+{
+    const size_t a = random_below(random, length + 1);
+    const size_t b = random_below(random, length + 1);
+    return a < b ? (Range){a, b} : (Range){b, a};
 }
 
 #endif
