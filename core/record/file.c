@@ -95,7 +95,7 @@ static size_t count_residues(Stretch rest)
     for (Stretch line, letter; take_line(&rest, &line);)
         if (!stretch_starts(line, '>') && !stretch_starts(line, ';'))
             while (take_letter(&line, &letter))
-                count += !scan_space(*letter.start);
+                count += !byte_is_blank(*letter.start);
     return count;
 }
 

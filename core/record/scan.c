@@ -27,9 +27,9 @@ bool stretch_spells(Stretch stretch, const char *word)
 
 Stretch stretch_trim(Stretch stretch)
 {
-    while (!stretch_empty(stretch) && scan_space(*stretch.start))
+    while (!stretch_empty(stretch) && byte_is_blank(*stretch.start))
         stretch.start++;
-    while (!stretch_empty(stretch) && scan_space(stretch.end[-1]))
+    while (!stretch_empty(stretch) && byte_is_blank(stretch.end[-1]))
         stretch.end--;
     return stretch;
 }
@@ -61,7 +61,7 @@ static void pass_while(Stretch *rest, bool spaces)
     while (!stretch_empty(*rest)) {
         CodePoint point;
         const size_t length = utf8_decode(rest->start, stretch_length(*rest), &point);
-        if ((scan_space(*rest->start) || point_is_space(point)) != spaces)
+        if ((byte_is_blank(*rest->start) || point_is_space(point)) != spaces)
             return;
         rest->start += length;
     }

@@ -33,11 +33,6 @@ static inline bool stretch_starts(Stretch stretch, char byte)
     return !stretch_empty(stretch) && *stretch.start == byte;
 }
 
-static inline bool scan_space(char byte)
-{
-    return byte == ' ' || byte == '\t' || byte_ends_line(byte);
-}
-
 static inline bool scan_digit(char byte)
 {
     return byte >= '0' && byte <= '9';

@@ -4,6 +4,7 @@
 #include "core/base/array.h"
 #include "src/format/ink.h"
 #include "src/format/rows.h"
+#include "ui/glyph.h"
 
 enum {
     GUTTER_COLUMNS = 3,
@@ -165,11 +166,6 @@ static void write_rows(Page *page, const Rows *rows)
     }
 }
 
-static int digits_of(size_t number)
-{
-    return snprintf(NULL, 0, "%zu", number);
-}
-
 Status side_print(const Report *report)
 {
     Page page = {.report = report, .printer = {report->out, report->options->colour, INK_PLAIN}};
@@ -181,7 +177,7 @@ Status side_print(const Report *report)
         last_line = size_max(last_line, text_line_of(text, size_less(whole.end, 1)) + 1);
         status = changes_marks(report->changes, side, whole, &page.marks[side]);
     }
-    page.digits = digits_of(last_line);
+    page.digits = number_width(last_line);
     const size_t frame = SIDES * ((size_t)page.digits + 1) + GUTTER_COLUMNS + 1;
     page.width = size_max(NARROWEST, size_less(report->options->width, frame) / SIDES);
     Rows rows = {0};
